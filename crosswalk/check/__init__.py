@@ -1,0 +1,1 @@
+"""XSD validation, business rules and the comparison of records."""

@@ -1,0 +1,98 @@
+"""Run the rules of mappings/rules.yaml.
+
+Which rules apply, and whether a needed element is there, depends only on which elements a record has. That is worked
+out once for each such shape. What is left is to test values, and a value that has passed is not tested again.
+"""
+
+import re
+from collections.abc import Callable, Hashable
+from functools import lru_cache
+from operator import itemgetter
+from typing import Any, NamedTuple
+
+from crosswalk.check.values import TESTS, Test
+from crosswalk.mapping.tables import Tables
+from crosswalk.model.address import Elements
+from crosswalk.model.finding import Note
+
+_REMEMBERED = 32768  # passed values for each element
+
+
+class _ValueRule(NamedTuple):
+    code: str
+    clause: str
+    test: Test
+
+
+class _Check(NamedTuple):
+    """All the tests of one element."""
+
+    key: Callable[[Elements], Hashable]
+    passed: set[Hashable]
+    element: str
+    rules: list[_ValueRule]
+
+
+class Rules:
+    def __init__(self, tables: Tables, edition: str = "cldxf", validating: bool = False) -> None:
+        self.tables = tables
+        skipped = tables.data["editions"][edition].get("skip", ())
+        self._rules: dict[str, dict[str, Any]] = {}
+        for code, rule in tables.data["rules"].items():
+            only = set(rule.get("only", ()))
+            editions = only - {"us", "validate"}
+            if code not in skipped and (validating or "validate" not in only) and (edition in editions or not editions):
+                self._rules[code] = rule
+        self._passed: dict[tuple[object, ...], set[Hashable]] = {}
+        self._plan = lru_cache(maxsize=2048)(self._make_plan)
+
+    def check(self, elements: Elements, notes: list[Note]) -> None:
+        country = elements.get("country", "US")
+        domestic = country == "US" or self.tables.gazetteer.country(country) in ("US", None)
+        unmet, checks = self._plan(tuple(elements), domestic)
+        for note in unmet:
+            notes.append(note._replace(value=elements.get(note.element or "")))
+        for key, passed, element, rules in checks:
+            if key(elements) not in passed and self._passes(element, rules, elements, notes):
+                if len(passed) > _REMEMBERED:
+                    passed.clear()
+                passed.add(key(elements))
+
+    def check_values(self, elements: Elements) -> list[Note]:
+        """Only the tests of values, for a record that is not yet whole."""
+        notes: list[Note] = []
+        self.check(elements, notes)
+        return [note for note in notes if "needs" not in self._rules[note.code]]
+
+    def _passes(self, element: str, rules: list[_ValueRule], elements: Elements, notes: list[Note]) -> bool:
+        value, count = elements[element], len(notes)
+        for code, clause, test in rules:
+            if (detail := test.run(self.tables, element, value, elements)) is not None:
+                notes.append(Note(code, element, value, detail, clause))
+        return len(notes) == count
+
+    def _make_plan(self, names: tuple[str, ...], domestic: bool) -> tuple[list[Note], list[_Check]]:
+        unmet: list[Note] = []
+        tests: dict[str, list[_ValueRule]] = {}
+        for code, rule in self._rules.items():
+            if not domestic and "us" in rule.get("only", ()):
+                continue
+            about = [(name, clause) for name, clause in rule.get("if", {}).items() if name in names]
+            if needs := rule.get("needs"):
+                if not any(set(alternative) <= set(names) for alternative in needs):
+                    whole = [(needs[0][0] if len(needs) == 1 else None, None)]
+                    unmet += [Note(code, name, clause=clause) for name, clause in (about if "if" in rule else whole)]
+            else:
+                test = TESTS[rule["test"]] if "test" in rule else _matching(rule["pattern"])
+                for name, clause in about:
+                    tests.setdefault(name, []).append(_ValueRule(code, clause, test))
+        checks = []
+        for name, rules in tests.items():
+            reads = (name, *sorted({other for rule in rules for other in rule.test.reads if other in names}))
+            checks.append(_Check(itemgetter(*reads), self._passed.setdefault((domestic, *reads), set()), name, rules))
+        return unmet, checks
+
+
+def _matching(pattern: str) -> Test:
+    matches = re.compile(pattern).fullmatch
+    return Test(lambda _, __, value, ___: None if matches(value) else "")

@@ -1,0 +1,1 @@
+"""Model to model, one module per group of elements."""

@@ -1,0 +1,191 @@
+"""Landmarks and subaddresses, to and from the named location elements (section 3.4)."""
+
+from collections.abc import Sequence
+from functools import lru_cache
+from typing import NamedTuple
+
+from crosswalk.convert.hints import ignored, needed_hints
+from crosswalk.convert.named_forms import as_subaddresses, is_landmark, standard_unit, standard_value, typed_value
+from crosswalk.convert.options import CACHE_SIZE
+from crosswalk.mapping.tables import Tables
+from crosswalk.mapping.words import fold
+from crosswalk.model.address import Elements, Subaddress
+from crosswalk.model.fgdc import Hints
+from crosswalk.model.finding import Note, Notes
+from crosswalk.text.delivery import DeliveryParser
+from crosswalk.text.subaddress import landmark_kind, split_subaddress
+
+# From large to small, as FGDC's subaddresses run.
+NAMES = (
+    *("SITE", "SUBSITE", "BLD", "WING", "FLR", "UNIT_PRETYPE", "UNIT_VALUE"),
+    *("ROOM", "SECTION", "ROW", "SEAT", "PN", "LOC"),
+)
+_INDOORS = {"WING", "FLR", "UNIT_VALUE", "ROOM", "SECTION", "ROW", "SEAT"}
+
+
+class Written(NamedTuple):
+    landmarks: tuple[str, ...]
+    subaddresses: tuple[Subaddress, ...]
+    hints: Hints
+
+
+class _Sorted:
+    """The elements of one record as they fill up. None may repeat."""
+
+    def __init__(self, elements: Elements) -> None:
+        self.elements = elements
+        self.notes: list[Note] = []
+
+    def put(self, values: Elements, text: str) -> None:
+        element, value = list(values.items())[-1]
+        held = self.elements.get(element)
+        if held is None or all(fold(self.elements.get(name, it)) == fold(it) for name, it in values.items()):
+            self.elements |= {name: it for name, it in values.items() if name not in self.elements}
+        elif element in ("SUBSITE", "LOC"):
+            self.elements[element] += f"{' ' if element == 'SUBSITE' else '; '}{value}"
+        elif element == "ROOM" and not self.elements.keys() & {"UNIT_VALUE", "UNIT_PRETYPE"}:  # 3.4.10.8, note 4
+            named = fold(held).endswith(" room")
+            self.elements |= ({} if named else {"UNIT_PRETYPE": "Room"}) | {"UNIT_VALUE": held, "ROOM": value}
+        else:
+            self.put({"LOC": text}, text)
+            self.notes.append(Note("second-value", element, text))
+
+
+class NamedLocations:
+    def __init__(self, tables: Tables, delivery: DeliveryParser) -> None:
+        self.tables = tables
+        self.delivery = delivery
+        self.standardize = lru_cache(CACHE_SIZE // 4)(self._standardize)
+        self.from_fgdc = lru_cache(CACHE_SIZE // 4)(self._from_fgdc)
+        self.to_fgdc = lru_cache(CACHE_SIZE // 4)(self._to_fgdc)
+
+    def _standardize(
+        self,
+        values: tuple[str | None, ...],
+        repeats: tuple[tuple[str, str], ...],
+        landmarks: tuple[str, ...],
+        subaddresses: tuple[Subaddress, ...],
+        numbered: bool,
+    ) -> tuple[Elements, Notes]:
+        """`values` are those of NAMES. A `numbered` record has a street with a number or a marker."""
+        given = dict(zip(NAMES, values, strict=True))
+        result = _Sorted(standard_unit(self.tables, given.pop("UNIT_PRETYPE"), given.pop("UNIT_VALUE")))
+        for element, value in (*given.items(), *repeats):
+            if value:
+                result.put(standard_value(self.tables, element, value), self._with_type(element, value))
+        return self._sort(result, landmarks, subaddresses, numbered)
+
+    def _with_type(self, element: str, value: str) -> str:
+        return as_subaddresses(self.tables, element, value)[0].text if element != "LOC" else value
+
+    def _sort(
+        self, result: _Sorted, landmarks: Sequence[str], subaddresses: Sequence[Subaddress], numbered: bool
+    ) -> tuple[Elements, Notes]:
+        items = [piece for item in subaddresses for piece in self._pieces(item)]
+        kinds = [self.tables.subaddress_type(item.type or item.identifier) for item in items]
+        occupied = bool(result.elements.keys() & {"UNIT_VALUE", "ROOM"}) or any(
+            (known.element in ("UNIT", "ROOM") and (item.type or not known.beside)) if known else not item.type
+            for item, known in zip(items, kinds, strict=True)
+        )
+        for item, known in zip(items, kinds, strict=True):
+            if known is None:
+                result.put({"LOC": item.text} if item.type else standard_unit(self.tables, "", item.text), item.text)
+            elif item.type:
+                text = item._replace(type=self.tables.subaddress_words.spell(item.type)).text
+                result.put(typed_value(self.tables, known, item), text)
+            else:
+                element = (occupied and known.beside) or known.alone or known.element
+                word = self.tables.subaddress_words.spell(item.identifier)
+                result.put({"UNIT_VALUE" if element == "UNIT" else element: word}, word)
+        self._sort_landmarks(result, landmarks, numbered)
+        return result.elements, tuple(result.notes)
+
+    def _pieces(self, item: Subaddress) -> list[Subaddress]:
+        """Find a type that stands inside the identifier."""
+        kind, identifier = item.type.strip("# "), item.identifier
+        if kind and identifier:
+            inner = split_subaddress(self.tables, identifier)
+            twice = inner.type and self.tables.subaddress_type(inner.type) == self.tables.subaddress_type(kind)
+            return [inner if twice else item._replace(type=kind)]
+        text = kind or identifier
+        several = self.delivery.subaddress_segment(text.replace(",", " ").split()) if text.count(" ") > 1 else []
+        if len(several) > 1 and all(it.type or it.identifier.startswith("#") for it in several):
+            return several
+        found = split_subaddress(self.tables, text)
+        known = self.tables.subaddress_type(found.type)
+        # "Basement Rear" and "Upper Left" are unit values as they stand (section 3.4.9.8, note 4).
+        if known and known.alone == "UNIT" and not any(map(str.isdigit, text)) and len(found.identifier) > 2:
+            return [Subaddress("", text)]
+        return [found] if text else []
+
+    def _sort_landmarks(self, result: _Sorted, landmarks: Sequence[str], numbered: bool) -> None:
+        held = {fold(result.elements[name]) for name in ("SITE", "SUBSITE", "BLD", "PN") if name in result.elements}
+        rest = []
+        for name in (name for name in dict.fromkeys(landmarks) if fold(name) not in held):
+            kind = landmark_kind(self.tables, name)
+            if kind == "PN" or (kind == "BLD" and "BLD" not in result.elements):
+                result.put({kind: name}, name)
+            else:
+                rest.append(name)
+        if rest and not numbered and "BLD" not in result.elements and result.elements.keys() & _INDOORS:
+            result.elements["BLD"] = rest.pop(0)
+        if rest and "SITE" not in result.elements:
+            result.elements["SITE"] = rest.pop()
+        if rest:  # from large to small (section 3.4.3.8)
+            result.elements["SUBSITE"] = " ".join(filter(None, [*reversed(rest), result.elements.get("SUBSITE")]))
+
+    def _from_fgdc(
+        self,
+        landmarks: tuple[str, ...],
+        subaddresses: tuple[Subaddress, ...],
+        site: str | None,
+        hints: Hints,
+        numbered: bool,
+    ) -> tuple[Elements, Notes]:
+        """`site` is a Community Address's landmark name."""
+        result = _Sorted({"SITE": site} if site else {})
+        names, items = list(landmarks), list(subaddresses)
+        pre_type = dict(hints).get("UNIT_PRETYPE", "")
+        for hint in hints:
+            element, value = hint
+            if element == "UNIT_PRETYPE":
+                continue
+            wanted = as_subaddresses(self.tables, element, value, pre_type if element == "UNIT_VALUE" else "")
+            if element in result.elements:
+                result.notes.append(ignored(hint))
+            elif value in names and self.tables.fgdc_name(element) == "LandmarkName":
+                result.elements[element] = names.pop(names.index(value))
+            elif all(items.count(item) >= wanted.count(item) for item in wanted):
+                for item in wanted:
+                    items.remove(item)
+                result.elements[element] = value
+                if pre_type and element == "UNIT_VALUE":
+                    result.elements["UNIT_PRETYPE"] = pre_type
+            else:
+                result.notes.append(ignored(hint))
+        return self._sort(result, names, items, numbered)
+
+    def _to_fgdc(self, values: tuple[str | None, ...], role: str, numbered: bool) -> Written:
+        """`role` is that of landmarks in the class: "optional", "required", "barred", or "name" if SITE is its name."""
+        elements = {name: value for name, value in zip(NAMES, values, strict=True) if value}
+        site = elements.pop("SITE") if role == "name" else None
+        if "UNIT_VALUE" not in elements and "UNIT_PRETYPE" in elements:  # section 3.4.9.8, note 1
+            elements["UNIT_VALUE"] = elements.pop("UNIT_PRETYPE")
+        named = [name for name in ("PN", "BLD", "SUBSITE", "SITE") if name in elements and role != "barred"]
+        chosen = [name for name in named if is_landmark(self.tables, name, elements[name])]
+        if role == "required" and not chosen:
+            chosen = named[-1:]
+        landmarks = tuple(elements[name] for name in chosen)
+        pre_type = elements.get("UNIT_PRETYPE", "")
+        subaddresses = tuple(
+            item
+            for name, value in elements.items()
+            if name not in chosen and name != "UNIT_PRETYPE"
+            for item in as_subaddresses(self.tables, name, value, pre_type if name == "UNIT_VALUE" else "")
+        )
+
+        def read(hints: Hints) -> Elements:
+            found, _ = self._from_fgdc(landmarks, subaddresses, site, hints, numbered)
+            return {name: value for name, value in found.items() if not (site and (name, value) == ("SITE", site))}
+
+        return Written(landmarks, subaddresses, needed_hints(elements, read))

@@ -1,0 +1,29 @@
+"""A line of text to its readings, with nothing filled in that the text does not say."""
+
+from crosswalk.convert.hub import Hub
+from crosswalk.model import limits
+from crosswalk.model.address import CivicAddress, Elements, Unsorted
+from crosswalk.model.finding import Note
+from crosswalk.model.record import Record
+from crosswalk.text.clean import cleaned
+
+_NOTHING = Unsorted()
+
+
+def parse_line(hub: Hub, text: str) -> tuple[list[Elements], list[Note]]:
+    notes: list[Note] = []
+    line = hub.parse(text if len(text) > limits.LINE_LENGTH else cleaned("text", text, notes), hub.assume.state)
+    notes += line.notes
+    if not line.civic:
+        return [], notes
+    common = line.elements
+    readings = line.readings or [{}]
+    if common or line.unsorted != _NOTHING:
+        # The street and the number matter here only in that they identify the structure.
+        stand_in = {name: "1" for name in ("RD", "HNO") if name in readings[0]}
+        address = CivicAddress(common | stand_in)
+        hub.standardize(Record(1, None, notes, address=address, unsorted=line.unsorted))
+        common = {name: it for name, it in address.elements.items() if name not in stand_in}
+        if "country" not in line.elements:
+            del common["country"]
+    return [hub.tables.in_order(reading | common) for reading in readings], notes

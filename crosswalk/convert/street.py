@@ -1,0 +1,165 @@
+"""The nine street elements (section 3.2)."""
+
+from functools import lru_cache
+from itertools import pairwise
+
+from crosswalk.convert.options import CACHE_SIZE, Assumptions
+from crosswalk.mapping.tables import Tables
+from crosswalk.mapping.words import fold
+from crosswalk.model.address import Elements
+from crosswalk.model.fgdc import Part, Parts
+from crosswalk.model.finding import Note, Notes
+from crosswalk.text.spelling import spell, trailing_phrases
+from crosswalk.text.street import Rank, StreetParser
+
+
+def describe(elements: Elements) -> str:
+    return ", ".join(f'{name} "{value}"' for name, value in elements.items())
+
+
+def ambiguity(text: str, readings: list[Elements]) -> list[Note]:
+    """A warning that shows how the other readings differ from the first."""
+    if len(readings) < 2:
+        return []
+    common = {name for name, value in readings[0].items() if all(other.get(name) == value for other in readings)}
+    first, *others = (describe({k: v for k, v in reading.items() if k not in common}) for reading in readings)
+    return [Note("reading-ambiguous", "RD", text, f"{first}. It may be {'; or '.join(others)}")]
+
+
+class Streets:
+    def __init__(self, tables: Tables, assume: Assumptions, parser: StreetParser) -> None:
+        self.tables = tables
+        self.reparse = assume.reparse
+        self.parser = parser
+        self.names = tables.street_order
+        self._element_of = {tables.fgdc_name(name): name for name in self.names if "fgdc" in tables.elements[name]}
+        self.standardize = lru_cache(CACHE_SIZE)(self._standardize)
+        self.from_fgdc = lru_cache(CACHE_SIZE)(self._from_fgdc)
+        self.to_fgdc = lru_cache(CACHE_SIZE)(self._to_fgdc)
+
+    def _standardize(self, values: tuple[str | None, ...], whole: str | None = None) -> tuple[Elements, Notes]:
+        """`values` are those of `names`. `whole` is a complete street name, to parse if there is no RD."""
+        elements = {name: value for name, value in zip(self.names, values, strict=True) if value}
+        notes: list[Note] = []
+        if "|" in elements.get("STP", "") and "STPS" not in elements:  # profile 7.2.3
+            elements["STP"], _, elements["STPS"] = map(str.strip, elements["STP"].partition("|"))
+        self._take_travel_direction(elements, notes)
+        self._move_modifiers(elements, notes)
+        for name, value in list(elements.items()):
+            elements[name] = spell(self.tables, name, value) if value else ""
+            if elements[name] != value:
+                notes += self.unsure(name, value, elements[name])
+        elements = {name: value for name, value in elements.items() if value}
+        if whole and "RD" not in elements:
+            elements = self._split(elements | {"RD": whole}, notes)
+        elif " " in elements.get("RD", "") and (parts := self._left_whole(elements)):
+            notes.append(Note("reparsed" if self.reparse else "left-whole", "RD", elements["RD"], describe(parts)))
+            elements = self._split(elements, notes) if self.reparse else elements
+        return elements, tuple(notes)
+
+    def unsure(self, name: str, value: str, spelled: str) -> list[Note]:
+        other = self.tables.unsure.get(fold(value))
+        return [Note("abbreviation-unsure", name, value, f"{spelled}, but may mean {other}")] if other else []
+
+    def unsure_in(self, text: str, elements: Elements) -> list[Note]:
+        """For a parsed street, whose pre type is already spelled out."""
+        words = fold(text).split()
+        phrases = [*words, *map(" ".join, pairwise(words))] if "STP" in elements else []
+        unsure = (it for it in phrases if elements["STP"].endswith(self.tables.street_types.find(it) or "\n"))
+        return [note for it in unsure for note in self.unsure("STP", it.upper(), elements["STP"])]
+
+    def _take_travel_direction(self, elements: Elements, notes: list[Note]) -> None:
+        if "DT" in elements:
+            word = self.tables.travel_directions.find(f"{self.tables.directionals.find(elements['DT'])}bound")
+            if word:
+                notes.append(Note("abbreviation-unsure", "DT", elements["DT"], f"{word}, but may be a directional"))
+                elements["DT"] = word
+        elif "POM" in elements:
+            rest, _, last = elements["POM"].rpartition(" ")
+            if self.tables.travel_directions.find(elements["POM"]):
+                rest, last = "", elements["POM"]
+            if self.tables.travel_directions.find(last):
+                elements["POM"], elements["DT"] = rest, last
+
+    def _move_modifiers(self, elements: Elements, notes: list[Note]) -> None:
+        if "RD" not in elements or self._is_listed(elements):
+            return
+        types = self.tables.street_types
+        if (word := elements.get("POM")) and "STS" not in elements and not trailing_phrases(word.split(), types)[0]:
+            if "POD" not in elements or fold(spell(self.tables, "STS", word)) != fold(word):
+                elements["STS"] = elements.pop("POM")
+                notes.append(Note("modifier-moved", "STS", word))
+        if (
+            (word := elements.get("PRM"))
+            and not elements.keys() & {"PRD", "STP"}
+            and self.tables.directionals.find(word)
+        ):
+            elements["PRD"] = elements.pop("PRM")
+            notes.append(Note("modifier-moved", "PRD", word))
+
+    def _is_listed(self, elements: Elements) -> bool:
+        """Whether the authority's list has the street in just these parts."""
+        if not self.parser.listed:
+            return False
+        parts = {name: elements[name] for name in self.names if elements.get(name) and name != "DT"}
+        known = self.parser.listed.get(self.parser.signature(" ".join(parts.values()).split()))
+        return known is not None and known.keys() == parts.keys() and fold(known["RD"]) == fold(parts["RD"])
+
+    def _readings(self, elements: Elements) -> list[Elements]:
+        """The readings of RD that the other elements do not contradict."""
+        readings = (reading.elements for reading in self.parser.readings(elements["RD"].split()))
+        return [
+            reading
+            for reading in readings
+            if all(name == "RD" or fold(elements.get(name, value)) == fold(value) for name, value in reading.items())
+        ]
+
+    def _left_whole(self, elements: Elements) -> Elements | None:
+        """The parts of an RD that plainly holds more than a name. "Hidden Valley" and "West Virginia" do not."""
+        reading = next(iter(self._readings(elements)), {})
+        if len(reading) < 2 or self._is_listed(elements):
+            return None
+        words = elements["RD"].split()
+        first, last = self.parser.word(words[0]), self.parser.word(words[-1])
+        abbreviated = ("PRD" in reading and first.short) or (reading.keys() & {"STS", "POD"} and last.short)
+        sure_type = any(self.parser.word(word).rank > Rank.EVERYDAY for word in reading.get("STS", "").split())
+        untyped = not elements.keys() & {"STS", "STP"}
+        return reading if abbreviated or (untyped and (sure_type or "STP" in reading)) else None
+
+    def _split(self, elements: Elements, notes: list[Note]) -> Elements:
+        readings = self._readings(elements)
+        if not readings:
+            return elements
+        notes += ambiguity(elements["RD"], readings) + self.unsure_in(elements["RD"], readings[0])
+        return elements | readings[0]
+
+    def _from_fgdc(self, parts: Parts) -> tuple[Elements, Notes]:
+        elements: Elements = {}
+        notes = []
+        for name, text, separator in parts:
+            element = self._element_of[name]
+            elements[element] = text
+            separator = (separator or "").strip()
+            if element == "STP" and any(map(str.isalpha, separator)):
+                elements["STPS"] = separator
+            elif separator:
+                notes.append(Note("not-carried", f"{name}/@Separator", separator))
+        result, more = self._standardize(tuple(map(elements.get, self.names)))
+        return result, (*notes, *more)
+
+    def _to_fgdc(self, values: tuple[str | None, ...]) -> tuple[Parts, Notes]:
+        elements = {name: value for name, value in zip(self.names, values, strict=True) if value}
+        notes: Notes = ()
+        if travel := elements.pop("DT", None):
+            if self.tables.travel_directions.find(travel):
+                elements["POM"] = f"{elements.get('POM', '')} {travel}".lstrip()
+            else:
+                notes = (Note("address-part-dropped", "DT", travel, ", as it would read as a modifier"),)
+        if separator := elements.pop("STPS", None):
+            elements.setdefault("STP", "")
+        parts = (
+            Part(self.tables.fgdc_name(name), elements[name], separator if name == "STP" else None)
+            for name in self.names
+            if name in elements
+        )
+        return tuple(parts), notes

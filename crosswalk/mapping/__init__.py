@@ -1,0 +1,1 @@
+"""Load, check, overlay and compile the YAML tables."""

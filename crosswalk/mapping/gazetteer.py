@@ -1,0 +1,112 @@
+"""Countries, states, counties and ZIP Codes. Each package is imported when it is first needed."""
+
+from collections.abc import Mapping
+from functools import cache, cached_property, lru_cache
+from typing import Any, NamedTuple
+
+from crosswalk.mapping.words import Words, fold
+
+
+class ZipArea(NamedTuple):
+    state: str
+    county: str
+    names: tuple[str, ...]  # those that the USPS accepts
+
+
+class Gazetteer:
+    def __init__(self, tables: Mapping[str, Any]) -> None:
+        self._tables = tables
+        self._place_words = Words(tables["place_words"])
+        self._country_names = Words(tables["country_names"])
+        self._county_words = [fold(word) for word in tables["county_words"]]
+        self._county_index = cache(self._index_counties)
+
+    def key(self, name: str) -> str:
+        """The form in which place names are compared: "St. Mary's" equals "SAINT MARYS", "De Kalb" "DeKalb"."""
+        words = fold(name).replace("'", "").split()
+        return "".join(self._place_words.all.get(word, word) for word in words).casefold()
+
+    def spell_place(self, name: str) -> str:
+        return " ".join(map(self._place_words.spell, name.split()))
+
+    def country(self, text: str) -> str | None:
+        if fold(text) == "united states":
+            return "US"
+        if code := self._country_names.find(text):
+            return code
+        import pycountry
+
+        try:
+            return str(pycountry.countries.lookup(text).alpha_2)
+        except LookupError:
+            return None
+
+    @staticmethod
+    @lru_cache(maxsize=512)
+    def country_name(code: str) -> str:
+        import pycountry
+
+        country = pycountry.countries.get(alpha_2=code)
+        return str(country.name) if country else code
+
+    @cached_property
+    def state_names(self) -> dict[str, str]:
+        """By USPS code."""
+        return {code: state.name for code, state in _us_states().items()} | dict(self._tables["states"])
+
+    @cached_property
+    def _states(self) -> dict[str, str]:
+        names = {fold(state.name): code for code, state in _us_states().items()}
+        names |= {fold(name): code for code, name in self.state_names.items()}
+        return names | {spelling.lower(): code for code in self.state_names for spelling in (code, " ".join(code))}
+
+    def state(self, text: str) -> str | None:
+        return self._states.get(fold(text))
+
+    def counties(self, state: str) -> dict[str, str]:
+        """Census names by FIPS code."""
+        known = _us_states().get(state)
+        names = {county.fips: county.name for county in known.counties} if known else {}
+        return names | dict(self._tables["counties"].get(state, {}))
+
+    def county(self, state: str, name: str) -> str | None:
+        """The Census spelling of a full county name."""
+        return self._county_index(state)[0].get(self.key(name))
+
+    def county_candidates(self, state: str, name: str) -> list[str]:
+        """The counties that a name may mean, with or without its type word."""
+        kind, of, rest = fold(name).partition(" of ")
+        full = self.county(state, name) or (self.county(state, f"{rest} {kind}") if of else None)
+        return [full] if full else self._county_index(state)[1].get(self.key(name), [])
+
+    def _index_counties(self, state: str) -> tuple[dict[str, str], dict[str, list[str]]]:
+        names = self.counties(state).values()
+        short: dict[str, list[str]] = {}
+        for name in names:
+            plain = fold(name)
+            word = next((word for word in self._county_words if plain.endswith(f" {word}")), "")
+            short.setdefault(self.key(plain.removesuffix(word)), []).append(name)
+        return {self.key(name): name for name in names}, short
+
+    @staticmethod
+    @lru_cache(maxsize=8192)
+    def zip_area(code: str | None) -> ZipArea | None:
+        if not (code and len(code) == 5 and code.isascii() and code.isdigit()):
+            return None
+        import zipcodes
+
+        for area in zipcodes.matching(code):
+            return ZipArea(area["state"], area["county"] or "", (area["city"], *area["acceptable_cities"]))
+        return None
+
+    def usps_name(self, code: str | None, name: str) -> str | None:
+        """The USPS spelling of a name, if it is one of that ZIP Code's."""
+        area, key = self.zip_area(code), self.key(name)
+        return next((known for known in area.names if self.key(known) == key), None) if area else None
+
+
+@cache
+def _us_states() -> dict[str, Any]:
+    import us
+
+    return {state.abbr: state for state in [*us.STATES_AND_TERRITORIES, us.states.DC]}

@@ -1,0 +1,103 @@
+"""Findings, and the results and summaries that carry them."""
+
+from collections import Counter
+from typing import Literal, NamedTuple, TypeAlias
+
+from attrs import Factory, define, field, frozen
+
+from crosswalk.model.address import CivicAddress, Elements
+
+Severity: TypeAlias = Literal["info", "warning", "error"]
+Status: TypeAlias = Literal["accepted", "excluded", "rejected"]
+SEVERITIES: tuple[Severity, ...] = ("info", "warning", "error")
+
+
+class Note(NamedTuple):
+    """A finding before it has a place and a message, so that it can be cached with the values that cause it."""
+
+    code: str
+    element: str | None = None
+    value: str | None = None
+    detail: str = ""
+    clause: str | None = None
+    line: int | None = None
+
+
+Notes: TypeAlias = tuple[Note, ...]
+
+
+@frozen
+class Finding:
+    """One thing worth knowing about one record or file. The fields are the keys of a report line."""
+
+    code: str
+    severity: Severity
+    source: str | None
+    line: int | None
+    record: str | None  # the record's ID, or "#7" for the seventh record of its file
+    element: str | None
+    value: str | None
+    message: str
+    clause: str | None
+
+
+@frozen
+class Explanation:
+    """What a finding code means, and what to do about it."""
+
+    code: str
+    severity: Severity
+    title: str
+    clause: str | None
+    remedy: str
+
+
+@frozen
+class Result:
+    """One record. `address` is None unless it was accepted; `output` is set by `Converter.convert_record`."""
+
+    status: Status
+    address: CivicAddress | None
+    findings: tuple[Finding, ...]
+    output: str | None = None
+
+
+@frozen
+class ParsedAddress:
+    """The likeliest reading of a line of text, and the other possible ones."""
+
+    text: str
+    elements: Elements
+    alternatives: tuple[Elements, ...]
+    findings: tuple[Finding, ...]
+
+
+@define
+class Summary:
+    """The outcome of a run, or of one of its files. read = written + excluded + rejected.
+
+    Under `validate` and `conform`, `written` counts the records that were judged.
+    """
+
+    source: str | None = None
+    written: int = 0
+    excluded: int = 0
+    rejected: int = 0
+    with_errors: int = 0  # written records that have an error
+    counts: Counter[str] = Factory(Counter)  # findings by code
+    examples: dict[str, Finding] = Factory(dict)  # the first finding of each code
+    files: list["Summary"] = Factory(list)
+    failure: str | None = None  # why this file could not be read
+    outputs: list[str] = Factory(list)  # every file that the run wrote
+    exit_status: int = field(default=0)
+
+    @property
+    def read(self) -> int:
+        return self.written + self.excluded + self.rejected
+
+    @property
+    def ok(self) -> bool:
+        return self.exit_status == 0
+
+    def count(self, severity: Severity) -> int:
+        return sum(count for code, count in self.counts.items() if self.examples[code].severity == severity)

@@ -1,0 +1,210 @@
+"""Cut a whole address line into its number, street, subaddresses, landmarks and places."""
+
+import re
+from collections.abc import Sequence
+
+from attrs import Factory, define
+
+from crosswalk.mapping.tables import Tables
+from crosswalk.mapping.words import fold
+from crosswalk.model.address import Elements, Unsorted
+from crosswalk.model.finding import Note
+from crosswalk.text import not_civic
+from crosswalk.text.delivery import Delivery, DeliveryParser
+from crosswalk.text.place import FINAL_ZIP, final_country, final_state
+from crosswalk.text.street import Rank, StreetParser
+from crosswalk.text.subaddress import is_identifier, landmark_kind
+
+_LONGEST_PLACE = 5  # words in a USPS name
+
+
+@define
+class Line:
+    """`readings` are the number and street, likeliest first; `elements` and `unsorted` are common to all."""
+
+    readings: list[Elements] = Factory(list)
+    elements: Elements = Factory(dict)
+    unsorted: Unsorted = Factory(Unsorted)
+    notes: list[Note] = Factory(list)
+    civic: bool = True
+
+
+class LineParser:
+    def __init__(self, tables: Tables) -> None:
+        self.tables = tables
+        self.streets = StreetParser(tables)
+        self.delivery = DeliveryParser(tables, self.streets)
+
+    def parse(self, text: str, state: str | None = None, has_places: bool = True) -> Line:
+        """`state` is the record's, if known. Without `has_places`, the text is only the address's first line."""
+        line = Line()
+        rest = text
+        if has_places:
+            rest = self._take_country_and_zip(text, line)
+        segments = [words for part in re.split("[,;]", rest) if (words := part.split())]
+        places_follow = has_places and self._take_last_line(segments, line)
+        state = line.elements.get("A1", state)
+        segments = [words for words in segments if not self._is_postal(words, line)]
+        at = self._street_segment(segments, line)
+        for words in segments[:at]:
+            self._sort_leading(words, line)
+        if at < len(segments):
+            if reason := not_civic.reason(self.streets, segments[at], state):
+                return Line(notes=[Note("not-civic", None, text, reason)], civic=False)
+            needs_place = places_follow and not line.unsorted.places and at == len(segments) - 1
+            self._take_delivery(self.delivery.parse(segments[at], state, needs_place), line)
+        self._sort_trailing(segments[at + 1 :], line, has_places)
+        if not (line.readings or line.unsorted.landmarks or line.unsorted.subaddresses):
+            boxes = [note._replace(value=text) for note in line.notes if note.code == "not-civic"]
+            if boxes or not (line.elements or line.unsorted.places or line.unsorted.communities):
+                return Line(notes=boxes[:1] or [Note("not-civic", None, text, "no address")], civic=False)
+        return line
+
+    def _take_country_and_zip(self, text: str, line: Line) -> str:
+        text, country = final_country(self.tables.gazetteer, text.rstrip(" ,."))
+        if country:
+            line.elements["country"] = country
+        if country in (None, "US") and (match := FINAL_ZIP.search(text)) and match.start():
+            before = text[: match.start() + 1]
+            if before.rstrip().endswith(",") or not self._needs_label(before.split()):
+                line.elements |= {"PC": match[1], "PCE": match[2]} if match[2] else {"PC": match[1]}
+                return before
+        return text
+
+    def _needs_label(self, texts: list[str]) -> bool:
+        """Whether five digits after these words are a route, a box or a unit: "100 County Road 12345"."""
+        if not texts or (len(texts[-1]) == 2 and self.tables.gazetteer.state(texts[-1])):
+            return False
+        words = [self.streets.word(text) for text in texts]
+        start = self.streets.route_start(words)
+        if start is not None and all(word.direction or word.label for word in words[:start]) and start < 3:
+            return not (start and words[start - 1].direction) or len(words) - start > 1
+        known = self.tables.subaddress_type(texts[-1])
+        return texts[-1] == "#" or words[-1].key == "box" or bool(known and not known.alone and not words[-1].rank)
+
+    def _take_last_line(self, segments: list[list[str]], line: Line) -> bool:
+        """Take the state, and a USPS name that no comma sets off. True if a place name is to be expected."""
+        if not segments or line.elements.get("country", "US") != "US":
+            return False
+        words, code = segments[-1], line.elements.get("PC")
+        found = final_state(self.tables.gazetteer, words)
+        if found and self._is_state(found, segments, code):
+            line.elements["A1"] = found[0]
+            del words[-found[1] :]
+            if not words:
+                segments.pop()
+        if segments and code and (len(segments) == 1 or any(map(is_identifier, segments[-1]))):
+            if length := self._usps_name_length(segments[-1], code):
+                line.unsorted.places.append(" ".join(segments[-1][-length:]))
+                del segments[-1][-length:]
+        return bool(line.elements)
+
+    def _is_state(self, found: tuple[str, int], segments: list[list[str]], code: str | None) -> bool:
+        """ "CT" may be a court, "NE" a quadrant, "Washington" a town and "Virginia" a street."""
+        state, length = found
+        words = segments[-1]
+        before, word = words[:-length], self.streets.word(words[-1])
+        abbreviated = len(word.key.replace(" ", "")) == 2
+        if not abbreviated and (area := self.tables.gazetteer.zip_area(code)):
+            return area.state == state and bool(len(segments) > 1 or self._usps_name_length(before, code))
+        if len(segments) > 1:
+            if before and (known := self.tables.subaddress_type(before[-1])) and not known.alone:
+                return bool(code) or self.streets.word(before[-1]).rank > Rank.NONE
+            if before and before[0][0].isdigit():
+                return self._is_state(found, [words], code)
+            return abbreviated or (len(segments) > 2 and not before) or bool(code)
+        if code and self._usps_name_length(before, code):
+            return True
+        if self.delivery.street_end(before) < len(before) and not self.tables.subaddress_type(before[-1]):
+            return not word.direction or bool(code) or self.streets.word(before[-1]).rank < Rank.COMMON
+        if not (abbreviated and code and len(before) > 1):
+            return False
+        # "100 Main St CT 06101" has its type already; "100 Oak CT 06101" needs it.
+        area = self.tables.gazetteer.zip_area(code)
+        has_type = self.streets.word(before[-1]).rank > Rank.EVERYDAY
+        return not (word.rank or word.direction) or bool(word.rank and has_type and area and area.state == state)
+
+    def _usps_name_length(self, words: list[str], code: str | None) -> int:
+        kept = 2 if words and words[0][0].isdigit() else 1
+        for length in range(min(_LONGEST_PLACE, len(words) - kept), 0, -1):
+            if self.tables.gazetteer.usps_name(code, " ".join(words[-length:])):
+                return length
+        return 0
+
+    def _is_postal(self, words: list[str], line: Line) -> bool:
+        """Cut a box or a postal route out of these words. True if nothing else is left."""
+        if found := not_civic.postal(self.tables, words):
+            start, reason = found
+            line.notes.append(Note("not-civic", None, " ".join(words[start:]), reason))
+            del words[start:]
+        return not words
+
+    def _street_segment(self, segments: list[list[str]], line: Line) -> int:
+        """The index of the segment with the street. Where there is none, an empty one is put in its place."""
+        if line.notes and not any(words[0][0].isdigit() for words in segments):
+            segments.insert(0, [])  # only a box, and the place of its post office
+            return 0
+        if len(segments) > 1 and len(segments[0]) == 1 and segments[0][0].isdigit():
+            segments[:2] = [segments[0] + segments[1]]  # "100, Main Street"
+        if len(segments) == 1 and segments[0][0][0].isdigit():
+            return 0
+        scores = [self.delivery.likeness(words) for words in segments]
+        if scores and max(scores) > 1:
+            return scores.index(max(scores))
+        named = [bool(landmark_kind(self.tables, " ".join(words))) for words in segments]
+        if 1 in scores and not any(named):
+            return scores.index(1)
+        at = next((at for at in range(len(segments), 0, -1) if named[at - 1]), 0)
+        at += not at and bool(segments)
+        segments.insert(at, [])
+        return at
+
+    def _sort_leading(self, words: list[str], line: Line) -> None:
+        text = " ".join(words)
+        if self._take_labels(words, line):
+            return
+        if fold(words[0]) in self.tables.parsing["community_words"]:
+            line.unsorted.communities.append(text)
+        else:
+            line.unsorted.landmarks.insert(0, text)  # text runs from large to small (section 3.4.3.4)
+
+    def _sort_trailing(self, segments: Sequence[list[str]], line: Line, has_places: bool) -> None:
+        places = []
+        for number, words in enumerate(segments, 1):
+            text = " ".join(words)
+            is_town = number == len(segments) and not line.unsorted.places and "A1" in line.elements
+            if (not is_town or any(map(is_identifier, words))) and self._take_labels(words, line):
+                continue
+            if not is_town and landmark_kind(self.tables, text):
+                line.unsorted.landmarks.insert(0, text)
+            elif has_places:
+                places.append(text)
+            else:
+                self._leave(text, line)
+        line.unsorted.places[:0] = places
+
+    def _take_labels(self, words: list[str], line: Line) -> bool:
+        """Take a segment that is a distance marker or subaddresses."""
+        marker, rest = self.delivery.distance(words)
+        if marker and not rest and "MP" not in line.elements:
+            line.elements["MP"] = marker
+            return True
+        if subaddresses := self.delivery.subaddress_segment(words):
+            line.unsorted.subaddresses += subaddresses
+        return bool(subaddresses)
+
+    def _take_delivery(self, delivery: Delivery, line: Line) -> None:
+        line.readings = delivery.readings
+        line.notes += delivery.notes
+        line.unsorted.subaddresses += delivery.subaddresses
+        if delivery.marker and line.elements.setdefault("MP", delivery.marker) != delivery.marker:
+            self._leave(delivery.marker, line)
+        if delivery.place:
+            line.unsorted.places.append(delivery.place)
+        if delivery.unplaced:
+            self._leave(delivery.unplaced, line)
+
+    @staticmethod
+    def _leave(text: str, line: Line) -> None:
+        line.notes.append(Note("text-unplaced", "LOC", text, ", and went to Additional Location Information"))
+        line.elements["LOC"] = "; ".join(filter(None, [line.elements.get("LOC"), text]))
