@@ -1,0 +1,64 @@
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from crosswalk import Converter, Inspection, UsageError
+from crosswalk.cli import options as o
+from crosswalk.cli.terminal import inputs_of
+from crosswalk.report.base import visible
+
+
+def inspect(
+    file: Annotated[str, typer.Argument(metavar="FILE", help="A table, a GIS file or any other input.")],
+    output: Annotated[
+        str | None, typer.Option("--output", "-o", metavar="FILE", help="Write the column file here.")
+    ] = None,
+    layer: o.Layer = None,
+    encoding: o.Encoding = None,
+    mappings: o.Mappings = None,
+) -> None:
+    """Show a file's format, and propose an element for each column of a table."""
+    found = Converter(layer=layer, encoding=encoding, mappings=mappings).inspect(inputs_of([file])[0])
+    facts = {
+        "File": found.source,
+        "Format": found.format,
+        "Encoding": found.encoding,
+        "Layers": ", ".join(found.layers),
+        "Layer read": found.layer if len(found.layers) > 1 else None,
+        "Coordinates": found.crs and found.crs[:80],
+        "Layout": found.layout,
+    }
+    for name, value in facts.items():
+        if value:
+            typer.echo(visible(f"{name + ':':<13}{value}"))
+    if not found.columns:
+        return
+    typer.echo("\n" + "\n".join(_table(found)) + "\n")
+    if output is None:
+        typer.echo(
+            f"As a column file (-o FILE saves it, for convert --columns FILE):\n\n{found.column_file()}", nl=False
+        )
+        return
+    try:
+        with Path(output).open("x", encoding="utf-8") as written:
+            written.write(found.column_file())
+    except FileExistsError:
+        raise UsageError(f"{output} exists, and may hold your edits; remove it or give another name") from None
+    typer.echo(f"Wrote {output}. Check its lines marked CHECK, then convert with --columns {output}")
+
+
+def _table(found: Inspection) -> list[str]:
+    rows = [["Column", "Element", "Match", "Sample values"]]
+    for column in found.columns:
+        match = "sure" if column.sure else f"unsure: {column.reason}" if column.reason else ""
+        rows.append(
+            [
+                visible(column.name),
+                column.role or "-",
+                match if column.role or not column.sure else "",
+                visible(" | ".join(column.samples))[:60],
+            ]
+        )
+    widths = [max(map(len, cells)) for cells in zip(*rows, strict=True)]
+    return ["  ".join(map(str.ljust, row, widths)).rstrip() for row in rows]

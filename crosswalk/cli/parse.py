@@ -1,0 +1,57 @@
+import sys
+from collections.abc import Iterator
+from typing import Annotated
+
+import attrs
+import typer
+
+from crosswalk import Converter, ParsedAddress
+from crosswalk.cli import options as o
+from crosswalk.formats.detect import Opened
+from crosswalk.formats.source import ReadOptions, Source
+from crosswalk.mapping.tables import compile_tables
+from crosswalk.report.base import visible
+from crosswalk.report.lines import json_line
+
+
+def parse(
+    texts: Annotated[
+        list[str] | None,
+        typer.Argument(metavar="TEXT...", help="Addresses or street names; else lines of standard input."),
+    ] = None,
+    as_json: Annotated[bool, typer.Option("--json", help="Print one JSON object a line.")] = False,
+    state: o.State = None,
+    mappings: o.Mappings = None,
+) -> None:
+    """Split street names and whole addresses into CLDXF-US elements."""
+    converter = Converter(state=state, mappings=mappings)
+    failed = False
+    for text in _lines() if not texts or texts == ["-"] else texts:
+        parsed = converter.parse(text)
+        failed |= not parsed.elements
+        sys.stdout.write(json_line(attrs.asdict(parsed)) if as_json else _table(parsed))
+    sys.stdout.flush()
+    raise typer.Exit(int(failed))
+
+
+def _lines() -> Iterator[str]:
+    if sys.stdin.isatty():
+        lines: Iterator[str] = iter(sys.stdin)
+    elif sys.stdin.buffer.peek(1):  # type: ignore[union-attr]
+        lines = Opened(Source.of_stream(sys.stdin.buffer), ReadOptions(format="text")).lines()
+    else:
+        return
+    yield from (line.strip() for line in lines if line.strip())
+
+
+def _table(parsed: ParsedAddress) -> str:
+    """A row for each element, and a column for each reading."""
+    known, readings = compile_tables().elements, (parsed.elements, *parsed.alternatives)
+    names = compile_tables().in_order({name: "" for reading in readings for name in reading})
+    rows = [[name, known[name]["name"], *(reading.get(name, "") for reading in readings)] for name in names]
+    if parsed.alternatives:
+        rows.insert(0, ["", "", "(likeliest)", *["(or)"] * len(parsed.alternatives)])
+    widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
+    lines = ["  " + "  ".join(map(str.ljust, row, widths)).rstrip() for row in rows]
+    lines += [f"  {finding.severity}: {finding.message}" for finding in parsed.findings]
+    return "\n".join(map(visible, [parsed.text[:200], *lines])) + "\n\n"

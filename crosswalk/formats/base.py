@@ -1,0 +1,146 @@
+"""The shape of every format: a splitter that cuts a file into batches, a reader of batches, and a writer."""
+
+import json
+from abc import ABC, abstractmethod
+from collections.abc import Container, Iterable, Iterator, Sequence
+from typing import Any, ClassVar, NamedTuple, TypeVar
+
+from attrs import frozen
+
+from crosswalk.check.explain import Explainer
+from crosswalk.check.xsd import Schemas
+from crosswalk.convert.from_fgdc import FromFgdc
+from crosswalk.convert.hub import Hub
+from crosswalk.mapping.tables import Tables
+from crosswalk.model import limits
+from crosswalk.model.address import CivicAddress
+from crosswalk.model.finding import Note
+from crosswalk.model.record import Record
+
+# Small enough to stay in the processor's cache, large enough to hide the cost of sending it to a worker.
+BATCH_BYTES = 256 * 1024
+BATCH_ROWS = 500
+
+_Item = TypeVar("_Item")
+
+
+@frozen
+class Batch:
+    """A piece of a file that can be read without the rest. It can be sent to another process or machine."""
+
+    family: str  # its reader's name in the registry
+    source: str
+    data: Any
+    first: int = 1  # the number of its first record
+    line: int = 1
+    context: Any = None
+
+
+class Frame(NamedTuple):
+    """What goes around and between records to make a file of them."""
+
+    suffix: str
+    head: str = ""
+    separator: str = ""
+    tail: str = ""
+
+
+@frozen
+class Toolkit:
+    """What readers and writers work with. One thread uses it."""
+
+    tables: Tables
+    schemas: Schemas
+    hub: Hub
+    from_fgdc: FromFgdc
+    explainer: Explainer
+    validating: bool
+
+
+class Reader(ABC):
+    def __init__(self, kit: Toolkit) -> None:
+        self.kit = kit
+
+    @abstractmethod
+    def read(self, batch: Batch, notes: list[Note]) -> list[Record]:
+        """The batch's records. What concerns the file as a whole is added to `notes`."""
+
+    @abstractmethod
+    def original(self, batch: Batch, record: Record) -> tuple[Frame, str]:
+        """The record as it was given, and the frame that makes a file of it again."""
+
+    def shown(self, batch: Batch, record: Record) -> str:
+        """The record as it was given, laid out for a report."""
+        return self.original(batch, record)[1]
+
+
+@frozen
+class Target:
+    format: str
+    layout: str | None = None
+    suffix: str = ""  # of the output file
+
+
+class Writer(ABC):
+    needs_id: ClassVar[bool] = True
+    suffixes: ClassVar[tuple[str, ...]]
+    frame: Frame
+
+    def __init__(self, kit: Toolkit, target: Target) -> None:
+        self.kit = kit
+        self.target = target
+
+    @abstractmethod
+    def render(self, address: CivicAddress, key: str, notes: list[Note]) -> str | None:
+        """The record's text, or None with a note if it has none. `key` is unique in the output."""
+
+    def invalid(self, texts: Sequence[str]) -> dict[int, str]:
+        """Why any of these rendered records breaks the format's schema, by index."""
+        return {}
+
+    def alone(self, text: str) -> str:
+        """One rendered record as a document of its own."""
+        return f"{self.frame.head}{text}{self.frame.tail}"
+
+    def document(self, text: str) -> str:
+        """The whole of an output that has only this record."""
+        return self.alone(text)
+
+    @staticmethod
+    def report_extras(
+        address: CivicAddress, notes: list[Note], language: bool = True, kept: Container[str] = ()
+    ) -> None:
+        """Report what only another format can hold."""
+        for name, value in (address._extras or {}).items():
+            if name not in kept:
+                notes.append(
+                    Note(
+                        "not-carried", name, value if isinstance(value, str) else json.dumps(value, ensure_ascii=False)
+                    )
+                )
+        if language:
+            tags = [address.language, *(address._languages or {}).values()]
+            notes += [Note("not-carried", "xml:lang", tag) for tag in dict.fromkeys(tags) if tag]
+
+
+def too_long(record: Record, values: Iterable[tuple[str, str]]) -> bool:
+    """Refuse a record with a value over the limit, before any cache can hold on to it."""
+    for name, value in values:
+        if len(value) > limits.VALUE_LENGTH:
+            record.refuse("rejected", Note("value-too-long", name, value[:100], f"{limits.VALUE_LENGTH:,}"))
+            return True
+    return False
+
+
+def batched(items: Iterable[tuple[int, _Item]]) -> Iterator[tuple[int, list[_Item]]]:
+    """Group items, each given with its size, and yield each group with the number of its first item."""
+    group: list[_Item] = []
+    first, weight = 1, 0
+    for size, item in items:
+        group.append(item)
+        weight += size
+        if len(group) == BATCH_ROWS or weight > 4 * BATCH_BYTES:
+            yield first, group
+            first, group, weight = first + len(group), [], 0
+    if group:
+        yield first, group

@@ -1,0 +1,1 @@
+"""FGDC address XML, in its three schemas."""

@@ -1,0 +1,1 @@
+"""NERIS civic locations, with the names of its data dictionary or of its API."""

@@ -1,0 +1,188 @@
+"""Read NERIS civic locations, alone or inside an incident."""
+
+import json
+from collections.abc import Iterator
+from contextlib import suppress
+from typing import Any
+
+from crosswalk.convert.position import set_position
+from crosswalk.formats.base import Batch, Frame, Reader, Toolkit, too_long
+from crosswalk.formats.neris import cross_streets
+from crosswalk.formats.neris.codes import ATTRIBUTES, OURS, Codes, joined
+from crosswalk.formats.neris.writer import ARRAY, LINES
+from crosswalk.mapping.tables import Tables
+from crosswalk.model import limits
+from crosswalk.model.address import CivicAddress, Elements, Unsorted
+from crosswalk.model.finding import Note
+from crosswalk.model.record import Record
+from crosswalk.text.clean import cleaned, token
+
+# One of these shows an object to be a location. "state", "number" and "site" alone do not.
+_TELLING = ("RD", "A3", "A4", "A5", "PCN", "PC", "HNC", "MP", "BLD", "SUBSITE", "PN")
+_GROUPS = ("cldxf_", "neris_addition")  # the data dictionary's groups of fields
+
+
+class Keys:
+    def __init__(self, tables: Tables) -> None:
+        fields = tables.data["neris_fields"]
+        self.elements = {
+            key: name for name, it in fields.items() for key in (it["neris"], it["neris-api"], *it.get("also", ()))
+        }
+        self._telling = {
+            key for key, name in self.elements.items() if name in _TELLING or key[:3] in ("nl_", "an_", "sn_", "cso")
+        }
+
+    def locations(self, value: Any, parent: Any = None, depth: int = 0) -> Iterator[tuple[dict[str, Any], Any]]:
+        """Each location in a JSON value, with the object that holds it."""
+        if depth > limits.NESTING:
+            raise RecursionError
+        if isinstance(value, dict):
+            flat = _flat(value)
+            plain = {key for key, it in flat.items() if key in self.elements and not isinstance(it, dict | list)}
+            holds_one = any(isinstance(value.get(key), dict) for key in ("location", "base"))
+            if not holds_one and (plain & self._telling or len(plain) > 2 or (plain and len(plain) == len(flat))):
+                yield flat, parent
+                return
+        for child in value.values() if isinstance(value, dict) else value if isinstance(value, list) else ():
+            yield from self.locations(child, value, depth + 1)
+
+
+def _flat(location: dict[str, Any]) -> dict[str, Any]:
+    flat: dict[str, Any] = {}
+    for key, value in location.items():
+        flat |= _flat(value) if key.startswith(_GROUPS) and isinstance(value, dict) else {key: value}
+    return flat
+
+
+def _no_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
+    found: dict[str, Any] = {}
+    for key, value in pairs:
+        if found.setdefault(key, value) != value:
+            raise ValueError(f'the key "{key}" has two values')
+    return found
+
+
+def _loads(text: str) -> Any:
+    value = json.loads(text, object_pairs_hook=_no_repeats, parse_constant=lambda _: None)
+    if "\\ud" in text.lower():
+        json.dumps(value, ensure_ascii=False).encode()  # half a surrogate pair cannot be written
+    return value
+
+
+class NerisReader(Reader):
+    def __init__(self, kit: Toolkit) -> None:
+        super().__init__(kit)
+        self.keys = Keys(kit.tables)
+        self.codes = Codes(kit.tables)
+
+    def read(self, batch: Batch, notes: list[Note]) -> list[Record]:
+        records = []
+        for number, (line, text) in enumerate(batch.data, batch.first):
+            whole = Record(number, line, [], text)
+            found: list[tuple[dict[str, Any], Any]] = []
+            try:
+                for location, parent in self.keys.locations(_loads(text)):
+                    if all(location != other for other, _ in found[-8:]):  # an incident repeats its location
+                        found.append((location, parent))
+            except (ValueError, RecursionError) as error:
+                detail = f"The JSON is not valid: {getattr(error, 'msg', None) or error or 'it is nested too deep'}."
+                whole.refuse("rejected", Note("record-unreadable", None, text, detail))
+                found = []
+            if not found:
+                if whole.status == "accepted":
+                    whole.refuse("excluded", Note("no-civic-address", None, text))
+                records.append(whole)
+            for at, (location, parent) in enumerate(found):
+                origin = text if parent is None else json.dumps(location, ensure_ascii=False)
+                records.append(record := Record(f"{number}.{at + 1}" if at else number, line, [], origin))
+                self._read(record, location, parent)
+        return records
+
+    def _read(self, record: Record, location: dict[str, Any], parent: Any) -> None:
+        address = record.address = CivicAddress()
+        extras: dict[str, Any] = {}
+        for key, value in location.items():
+            name = self.keys.elements.get(key)
+            if value is None or value in ("", [], {}):
+                continue
+            if name is None:
+                extras[key] = value
+            elif isinstance(value, bool | dict | list):
+                record.refuse(
+                    "rejected", Note("record-unreadable", key, json.dumps(value), f"{key} is not text or a number.")
+                )
+            elif (text := self._text(name, value, record)) and address.elements.setdefault(name, text) != text:
+                record.unsorted = record.unsorted or Unsorted()
+                record.unsorted.repeats.append((name, text))
+        self._restore(record, address, extras)
+        address._extras = extras or None
+        too_long(record, address.elements.items())
+        point = parent.get("point") if isinstance(parent, dict) else None
+        if isinstance(point, dict) and address.longitude is None:
+            self._read_point(point, address, record)
+
+    def _text(self, name: str, value: str | float, record: Record) -> str:
+        if isinstance(value, str):
+            return self.codes.decode(name, token(value))
+        text = str(value).removesuffix(".0")
+        if len(text) < (width := {"PC": 5, "PCE": 4}.get(name, 0)):  # a JSON number has no leading zeros
+            record.notes.append(Note("cell-mended", name, text, f'"{text.zfill(width)}"'))
+        return text.zfill(width)
+
+    def _restore(self, record: Record, address: CivicAddress, extras: dict[str, Any]) -> None:
+        """Take back what crosswalk kept in additional_attributes, unless the location has since been edited."""
+        attributes = extras.pop(ATTRIBUTES, {})
+        if isinstance(attributes, str):
+            with suppress(ValueError, RecursionError):
+                attributes = _loads(attributes)
+        if not isinstance(attributes, dict):
+            attributes = {ATTRIBUTES: attributes}
+        kept = attributes.pop(OURS) if isinstance(attributes.get(OURS), dict) else {}
+        if attributes:
+            extras[ATTRIBUTES] = attributes
+        elements, notes = address.elements, record.notes
+        names = self.kit.tables.elements
+        exact: Elements = {
+            name: token(it) for name, it in kept.items() if name in names and isinstance(it, str) and token(it)
+        }
+        street: Elements = (
+            {name: exact.pop(name) for name in ("STP", "STPS", "RD", "STS") if name in exact} if "RD" in exact else {}
+        )
+        if (
+            street
+            and elements.get("RD", joined(street)) == joined(street)
+            and elements.keys() & street.keys() <= {"RD"}
+        ):
+            elements |= street
+        else:
+            notes += [Note("hint-ignored", name, value) for name, value in street.items()]
+        notes += [Note("hint-ignored", name, it) for name, it in exact.items() if elements.setdefault(name, it) != it]
+        address.id, address.authority = (
+            cleaned(it, str(kept.get(it) or ""), notes) or None for it in ("id", "authority")
+        )
+        record.id = address.id
+        set_position(address, kept.get("longitude"), kept.get("latitude"), notes)
+        other = {key: kept[key] for key in cross_streets.KEYS if key in kept}
+        for names_of in ("neris", "neris-api") if other else ():
+            shown = cross_streets.translated(other, names_of, self.codes)
+            if shown and all(extras.get(key) == value for key, value in shown.items()):
+                extras |= dict.fromkeys(shown)
+        for key, value in (other | extras).items():
+            extras[key] = value
+            if value is None:
+                del extras[key]
+
+    @staticmethod
+    def _read_point(point: dict[str, Any], address: CivicAddress, record: Record) -> None:
+        geometry = point.get("geometry")
+        position = geometry.get("coordinates") if isinstance(geometry, dict) else None
+        if str(point.get("crs") or 4326).endswith("4326") and isinstance(position, list) and len(position) >= 2:
+            set_position(address, position[0], position[1], record.notes)
+        else:
+            record.notes.append(Note("coordinates-dropped", "point", json.dumps(point), "it is not a point in WGS 84"))
+
+    def original(self, batch: Batch, record: Record) -> tuple[Frame, str]:
+        return LINES if batch.context else ARRAY, record.origin
+
+    def shown(self, batch: Batch, record: Record) -> str:
+        return str(record.origin).replace(', "', ',\n "')

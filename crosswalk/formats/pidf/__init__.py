@@ -1,0 +1,1 @@
+"""CLDXF-US as PIDF-LO, in its three editions."""

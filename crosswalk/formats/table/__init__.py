@@ -1,0 +1,1 @@
+"""Address point tables: delimited text, spreadsheets and GIS layers."""

@@ -1,0 +1,167 @@
+"""Read rows, and mend what tables do to data."""
+
+import re
+from functools import lru_cache
+
+from crosswalk.convert.position import set_position
+from crosswalk.formats.base import Batch, Frame, Reader, Toolkit, too_long
+from crosswalk.formats.spreadsheet_text import BOM, csv_line, guarded, unguarded
+from crosswalk.formats.table.delimited import MALFORMED
+from crosswalk.formats.table.fits import decimal
+from crosswalk.formats.table.gis import to_degrees
+from crosswalk.formats.table.sheet import GEOMETRY
+from crosswalk.formats.table.split import Plan
+from crosswalk.mapping.words import fold
+from crosswalk.model import limits
+from crosswalk.model.address import CivicAddress, Subaddress, Unsorted
+from crosswalk.model.finding import Note, Notes
+from crosswalk.model.record import Record
+from crosswalk.text.clean import cleaned, token
+from crosswalk.text.subaddress import is_unit
+
+_NUMBER = re.compile(r"([0-9]{1,3}(?:,[0-9]{3})+|-?[0-9]+)(?:\.0+|,0{1,2})?")
+_AS_TEXT = re.compile(r"""="(.*)"|'([0-9]+)""")  # how spreadsheets are told that digits are text
+_NUMERIC = {"HNO", "HNC", "PC", "PCE", "county_code", "A2", "id", "UNIT", "UNIT_VALUE", "FLR", "ROOM", "RD"}
+_STREETS = ("RD", "street")
+_POSITION = ("longitude", "latitude", "x", "y")
+
+
+class TableReader(Reader):
+    def __init__(self, kit: Toolkit) -> None:
+        super().__init__(kit)
+        data = kit.tables.data
+        self._null_marks = {mark.casefold() for mark in data["null_marks"]}
+        self._null_words = {word.casefold() for word in data["null_words"]}
+        self._suspect = set(data["suspect_numbers"])
+        self._cell = lru_cache(maxsize=65536)(self._mend)
+
+    def read(self, batch: Batch, notes: list[Note]) -> list[Record]:
+        plan: Plan = batch.context
+        records = []
+        for number, (line, cells) in enumerate(batch.data, batch.first):
+            record = Record(number, line, [], cells)
+            records.append(record)
+            if len(cells) != len(plan.header) or cells[0] == plan.header[0] or cells[0] == MALFORMED:
+                cells = self._squared(record, cells, plan.header)
+            if max(map(len, cells)) > limits.VALUE_LENGTH:
+                too_long(record, ((plan.header[at], cells[at]) for at, _ in (*plan.roles, *plan.fields)))
+            if record.status == "accepted":
+                self._read(record, cells, plan)
+        return records
+
+    @staticmethod
+    def _squared(record: Record, cells: list[str], header: tuple[str, ...]) -> list[str]:
+        text = ", ".join(cells)
+        if cells[0] == MALFORMED:
+            record.refuse("rejected", Note("record-unreadable", None, cells[-1], "The row has a stray quotation mark."))
+        elif any(map(str.strip, cells[len(header) :])):
+            detail = f"The row has {len(cells)} cells, and the header {len(header)}, so its values may have shifted."
+            record.refuse("rejected", Note("record-unreadable", None, text, detail))
+        elif tuple(map(str.strip, cells)) == header:
+            record.refuse("excluded", Note("no-civic-address", None, text, ": it repeats the header"))
+        elif len(cells) < len(header):
+            record.notes.append(Note("row-short", None, text, f"{len(cells)} cells, and the header {len(header)}"))
+        return cells + [""] * (len(header) - len(cells))
+
+    def _read(self, record: Record, cells: list[str], plan: Plan) -> None:
+        values: dict[str, str] = {}
+        repeats = []
+        notes = record.notes
+        for at, role in plan.roles:
+            if text := cells[at]:
+                text, found = self._mend(role, text) if role in _POSITION or role == "id" else self._cell(role, text)
+                notes += found
+                if text and values.setdefault(role, text) != text and role not in _POSITION:
+                    repeats.append((role, text))
+        address = record.address = CivicAddress(values)
+        if "id" in values:
+            record.id = address.id = cleaned("id", values.pop("id"), notes) or None
+        if "authority" in values:
+            address.authority = cleaned("authority", values.pop("authority"), notes) or None
+        if (status := values.pop("status", None)) and fold(status) in self.kit.tables.inactive_statuses:
+            notes.append(Note("not-active", "The status", status))
+        if not values.keys().isdisjoint(_POSITION):
+            self._position(address, {role: values.pop(role) for role in _POSITION if role in values}, plan, notes)
+        if "HNC" in values and values["HNC"] == values.get("HNO") and not plan.keeps_complete_number:
+            del values["HNC"]
+        if repeats or "HNS" in values or not values.keys() <= self.kit.tables.elements.keys() or "UNIT" in values:
+            record.unsorted = self._unsorted(values, repeats, notes)
+        if plan.fields:
+            address._extras = {name: text for at, name in plan.fields if (text := self._mend(name, cells[at])[0])}
+
+    def _mend(self, role: str, cell: str) -> tuple[str, Notes]:
+        given = text = token(unguarded(cell))
+        plain = text.casefold()
+        if plain in self._null_marks or (plain in self._null_words and role not in _STREETS):
+            return "", (Note("cell-null", role, text),)
+        if text.startswith(("=", "'")) and (match := _AS_TEXT.fullmatch(text)):
+            text = match[1] or match[2] or ""
+        if role in _NUMERIC and not text.isdigit() and (match := _NUMBER.fullmatch(text)):
+            text = match[1].replace(",", "")
+        if role in ("PC", "PCE") and text.isdigit():
+            if not text.strip("0"):
+                return "", (Note("cell-null", role, given),)
+            # Only ZIP Codes that begin with one or two zeros exist.
+            text = text.zfill(4 if role == "PCE" else {3: 5, 4: 5, 7: 9, 8: 9}.get(len(text), 0))
+        elif role == "PC" and text.endswith("-0000"):
+            text = text.removesuffix("-0000")
+        notes: Notes = (Note("cell-mended", role, given, f'"{text}"'),) if text != given else ()
+        if role == "HNO" and text in self._suspect:
+            notes += (Note("number-suspect", role, text),)
+        return text, notes
+
+    @staticmethod
+    def _position(address: CivicAddress, given: dict[str, str], plan: Plan, notes: list[Note]) -> None:
+        numbers = {role: text if (number := decimal(text)) is None else number for role, text in given.items()}
+        x, y = numbers.get("x"), numbers.get("y")
+        if "longitude" in given or "latitude" in given:
+            set_position(address, numbers.get("longitude"), numbers.get("latitude"), notes)
+        elif plan.crs and isinstance(x, float) and isinstance(y, float) and (x or y):
+            longitude, latitude = to_degrees(plan.crs).transform(x, y)
+            set_position(address, round(longitude, 9), round(latitude, 9), notes)
+        else:
+            notes.append(
+                Note("coordinates-dropped", "x, y", f"{given.get('x')}, {given.get('y')}", "it is no position")
+            )
+
+    def _unsorted(self, values: dict[str, str], repeats: list[tuple[str, str]], notes: list[Note]) -> Unsorted:
+        """Move what is no element out of `values`."""
+        unsorted = Unsorted(street=values.pop("street", None), line=values.pop("address", None))
+        unsorted.county_code = values.pop("county_code", None)
+        if "RD" not in values and unsorted.street and "HNO" in values:
+            unsorted.line = None
+        if is_unit(self.kit.tables, suffix := values.get("HNS", "")):
+            unsorted.subaddresses.append(Subaddress("", values.pop("HNS")))
+            notes.append(Note("cell-mended", "HNS", suffix, "a subaddress"))
+            if suffix in values.get("HNC", ""):
+                del values["HNC"]
+        if "UNIT" in values or "unit_type" in values:
+            kind = values.pop("unit_type", "") or ("" if "UNIT_VALUE" in values else values.pop("UNIT_PRETYPE", ""))
+            unsorted.subaddresses.append(Subaddress(kind, values.pop("UNIT", "") or values.pop("UNIT_VALUE", "")))
+        if "place" in values:
+            unsorted.places.append(values.pop("place"))
+        for role, text in repeats:
+            if role in ("place", "A4", "A5"):
+                (unsorted.places if role == "place" else unsorted.communities).append(text)
+            elif role in self.kit.tables.elements:
+                unsorted.repeats.append((role, text))
+            else:
+                notes.append(Note("address-part-dropped", role, text, ", as another column gives it"))
+        return unsorted
+
+    def original(self, batch: Batch, record: Record) -> tuple[Frame, str]:
+        header = [{GEOMETRY[0]: "Longitude", GEOMETRY[1]: "Latitude"}.get(name, name) for name in batch.context.header]
+        cells = record.origin
+        text = f"{cells[1]}\r\n" if cells[0] == MALFORMED else csv_line(map(_guarded_text, cells))
+        return Frame(".csv", BOM + csv_line(map(guarded, header))), text
+
+    def shown(self, batch: Batch, record: Record) -> str:
+        return "\n".join(
+            f"{name}: {cell}"
+            for name, cell in zip(batch.context.header, record.origin, strict=False)
+            if cell.strip("\0")
+        )
+
+
+def _guarded_text(cell: str) -> str:
+    return cell if re.fullmatch(r"-?[0-9.]+", cell) else guarded(unguarded(cell))

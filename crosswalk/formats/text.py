@@ -1,0 +1,30 @@
+"""One address a line."""
+
+from collections.abc import Iterator
+
+from crosswalk.formats.base import Batch, Frame, Reader, batched, too_long
+from crosswalk.formats.detect import Opened
+from crosswalk.mapping.tables import Tables
+from crosswalk.model.address import CivicAddress, Unsorted
+from crosswalk.model.finding import Note
+from crosswalk.model.record import Record
+
+
+def split(opened: Opened, _: Tables) -> Iterator[Batch]:
+    lines = ((len(line), (number, line.strip())) for number, line in enumerate(opened.lines(), 1) if line.strip())
+    for first, group in batched(lines):
+        yield Batch("text", opened.name, group, first)
+
+
+class TextReader(Reader):
+    def read(self, batch: Batch, notes: list[Note]) -> list[Record]:
+        records = [
+            Record(number, line, [], text, address=CivicAddress(), unsorted=Unsorted(line=text))
+            for number, (line, text) in enumerate(batch.data, batch.first)
+        ]
+        for record in records:
+            too_long(record, [("The line", record.origin)])
+        return records
+
+    def original(self, batch: Batch, record: Record) -> tuple[Frame, str]:
+        return Frame(".txt"), f"{record.origin}\n"

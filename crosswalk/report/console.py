@@ -1,0 +1,46 @@
+"""The summary that ends a command, as lines of text, each with the severity that colours it."""
+
+import textwrap
+from collections.abc import Iterator
+
+from crosswalk.model.finding import Summary
+from crosswalk.report.base import Explain, counted, counts_line, kinds, verdict, visible, where
+
+_FILES = 120  # more than a state's counties, bar a few
+
+
+def summary_lines(summary: Summary, command: str, explain: Explain, width: int) -> Iterator[tuple[str, str]]:
+    def wrapped(text: str) -> str:
+        indent = " " * 4
+        return textwrap.fill(
+            visible(text),
+            width,
+            initial_indent=indent,
+            subsequent_indent=indent + "  ",
+            break_on_hyphens=False,
+            break_long_words=False,
+        )
+
+    yield "plain", counts_line(summary, command)
+    if len(summary.files) > 1:
+        files = summary.files
+        if len(files) > _FILES:
+            files = sorted(files, key=lambda file: (not file.failure, -file.count("error")))[:_FILES]
+        for file in files:
+            findings = f"{counted(file.count('error'), 'error')}, {counted(file.count('warning'), 'warning')}"
+            outcome = "not read" if file.failure else f"{counts_line(file, command)}; {findings}"
+            yield "plain", visible(f"  {file.source}: {outcome}")
+        if len(files) < len(summary.files):
+            yield "plain", f"  ... and {len(summary.files) - len(files):,} more files"
+    for count, example, about in kinds(summary, explain):
+        clause = f", {example.clause}" if example.clause else ""
+        yield example.severity, f"\n{example.severity} x {count:,}: {about.title} [{about.code}{clause}]"
+        yield "plain", wrapped(f"{where(example)}: {example.message}")
+        if about.remedy != "Nothing.":
+            yield "plain", wrapped(f"To do: {about.remedy}")
+    if summary.counts:
+        yield "plain", ""
+    if summary.outputs:
+        more = f" and {len(summary.outputs) - 5:,} more" if len(summary.outputs) > 5 else ""
+        yield "plain", visible(f"Wrote {', '.join(summary.outputs[:5])}{more}")
+    yield "ok" if summary.ok else "error", f"{verdict(summary, command)}."

@@ -1,0 +1,58 @@
+"""The reports that have every finding, one a line, written as they come."""
+
+import json
+from abc import abstractmethod
+from collections.abc import Sequence
+from operator import attrgetter
+from typing import IO
+
+import attrs
+
+from crosswalk.formats.spreadsheet_text import BOM, csv_line, guarded
+from crosswalk.model.finding import Finding
+from crosswalk.report.base import Example, Report, Run
+
+_KEYS = [field.name for field in attrs.fields(Finding)]
+_values = attrgetter(*_KEYS)
+_encode = json.JSONEncoder(ensure_ascii=False).encode
+# Python's splitlines, among others, ends a line at these.
+_LINE_BREAKS = (("\x85", "\\u0085"), ("\u2028", "\\u2028"), ("\u2029", "\\u2029"))
+
+
+def json_line(value: object) -> str:
+    text = _encode(value)
+    for character, escaped in () if text.isascii() else _LINE_BREAKS:
+        text = text.replace(character, escaped)
+    return f"{text}\n"
+
+
+class _LineReport(Report):
+    head = ""
+
+    def __init__(self, file: IO[bytes], run: Run) -> None:
+        super().__init__(file, run)
+        self._kept = file.write(self.head.encode())
+
+    @abstractmethod
+    def line(self, finding: Finding) -> str: ...
+
+    def add(self, findings: Sequence[Finding], examples: Sequence[Example] = ()) -> None:
+        self.file.write("".join(map(self.line, findings)).encode(errors="replace"))
+
+    def end_file(self, keep: bool) -> None:
+        if keep:
+            self._kept = self.file.tell()
+        else:
+            self.file.truncate(self.file.seek(self._kept))
+
+
+class JsonLinesReport(_LineReport):
+    def line(self, finding: Finding) -> str:
+        return json_line(dict(zip(_KEYS, _values(finding), strict=True)))
+
+
+class CsvReport(_LineReport):
+    head = BOM + csv_line(_KEYS)
+
+    def line(self, finding: Finding) -> str:
+        return csv_line("" if value is None else guarded(str(value)) for value in _values(finding))

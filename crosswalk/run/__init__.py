@@ -1,0 +1,1 @@
+"""The pipeline: batches, workers and atomic output."""

@@ -1,0 +1,189 @@
+"""Take one batch from its bytes to its findings and its output. This is all that a worker runs."""
+
+import threading
+from collections import Counter
+
+from crosswalk.check.as_given import Judge
+from crosswalk.check.compare import address_fingerprint, fingerprint
+from crosswalk.check.explain import Explainer
+from crosswalk.check.rules import Rules
+from crosswalk.check.xsd import Schemas
+from crosswalk.convert.from_fgdc import FromFgdc
+from crosswalk.convert.hub import Hub
+from crosswalk.convert.identity import generated_id
+from crosswalk.formats.base import Batch, Reader, Toolkit
+from crosswalk.formats.pidf.reader import PidfReader
+from crosswalk.formats.registry import READERS, WRITERS
+from crosswalk.mapping.tables import compile_tables
+from crosswalk.model.errors import InputError
+from crosswalk.model.finding import Finding, Note
+from crosswalk.model.record import Record
+from crosswalk.report.base import EXAMPLES, Example
+from crosswalk.run.job import Converted, Job, Outcome, Task
+from crosswalk.run.round_trip import RoundTrip
+
+# What is wrong with another product's file even where its addresses equal ours.
+_THEIR_FAULTS = {"schema-violation", "namespace-wrong", "element-repeated", "values-conflict", "record-unreadable"}
+_local = threading.local()
+
+
+class Engine:
+    """It holds compiled schemas and caches, and serves one thread."""
+
+    def __init__(self, job: Job) -> None:
+        self.job = job
+        self.tables = tables = compile_tables(job.overlay)
+        self.catalogue = tables.catalogue
+        self.validating = job.mode in ("validate", "theirs")
+        hub, schemas = Hub(tables, job.assume), Schemas(tables, job.schemas)
+        self.kit = Toolkit(tables, schemas, hub, FromFgdc(hub), Explainer(schemas), self.validating)
+        self.rules = Rules(tables)
+        self.judge = Judge(hub, self.kit.from_fgdc, job.edition)
+        self.writer = WRITERS[job.target.format](self.kit, job.target) if job.target else None
+        self.round_trip = RoundTrip(self.kit) if job.mode == "conform" else None
+        self._readers: dict[str, Reader] = {}
+
+    def reader(self, batch: Batch) -> Reader:
+        if batch.family not in self._readers:
+            self._readers[batch.family] = READERS[batch.family](self.kit)
+        return self._readers[batch.family]
+
+    def read(self, batch: Batch, notes: list[Note]) -> list[Record]:
+        """The batch's records, converted and checked."""
+        records = self.reader(batch).read(batch, notes)
+        if batch.family == "fgdc" and self.job.mode != "validate":
+            records = self.kit.from_fgdc.merge_mileposts(records)
+        self.process(records, batch.family)
+        return records
+
+    def process(self, records: list[Record], family: str) -> None:
+        accepted = [record for record in records if record.status == "accepted"]
+        if self.job.mode == "validate":
+            for record in accepted:
+                {"fgdc": self.judge.fgdc, "pidf": self.judge.pidf}.get(family, self.judge.other)(record)
+            return
+        convert = self.kit.from_fgdc.convert if family == "fgdc" else self.kit.hub.standardize
+        check, authority = self.rules.check, self.job.assume.authority
+        for record in accepted:
+            given = record.address.elements if record.address else None
+            convert(record)
+            if record.status != "accepted" or (address := record.address) is None:
+                continue
+            if self.job.mode == "theirs":
+                if family == "pidf" and "country" not in (given or ()):
+                    del address.elements["country"]
+                continue
+            address.authority = address.authority or authority
+            check(address.elements, record.notes)
+            if self.round_trip:
+                self.round_trip.test(record, given)
+            if self.job.strict and any(map(self._holds_back, record.notes)):
+                record.refuse("rejected", Note("record-held-back", None, self.one_line(record)))
+
+    def _holds_back(self, note: Note) -> bool:
+        return note.code == "schema-violation" or self.catalogue.severity(note.code) == "error"
+
+    def one_line(self, record: Record) -> str:
+        return " ".join(self.tables.in_order(record.address.elements).values()) if record.address else ""
+
+    def write(self, records: list[Record], scope: int) -> list[tuple[Record, str]]:
+        """Render the accepted records, and reject those that have no valid form."""
+        writer = self.writer
+        assert writer is not None
+        written = []
+        for record in records:
+            if record.status == "accepted" and (address := record.address):
+                key = f"{scope}-{record.number}"
+                if not address.id and writer.needs_id:
+                    address.id = generated_id(address.elements, key)
+                if (text := writer.render(address, key, record.notes)) is None:
+                    record.status = "rejected"
+                else:
+                    written.append((record, text))
+        faults = writer.invalid([text for _, text in written]) if written else {}
+        for at, reason in faults.items():
+            written[at][0].refuse("rejected", Note("output-invalid", None, self.one_line(written[at][0]), reason))
+        return [item for at, item in enumerate(written) if at not in faults] if faults else written
+
+    def findings(self, source: str | None, record: Record) -> tuple[Finding, ...]:
+        notes = [note for note in dict.fromkeys(record.notes) if note.code not in self.job.ignore]
+        if self.job.mode == "theirs":
+            notes = [note for note in notes if note.code in _THEIR_FAULTS]
+        return tuple([self.catalogue.finding(it, source, record.line, record.label, self.validating) for it in notes])
+
+    def file_findings(self, source: str, notes: list[Note]) -> list[Finding]:
+        notes = [note for note in notes if note.code not in self.job.ignore]
+        return [self.catalogue.finding(note, source, None, None, self.validating) for note in notes]
+
+    def run(self, batch: Batch, scope: int) -> Outcome:
+        job, notes = self.job, list[Note]()
+        records = self.read(batch, notes)
+        outcome = Outcome(findings=self.file_findings(batch.source, notes))
+        if self.writer:
+            written = self.write(records, scope)
+            if job.documents:
+                outcome.documents = [(record.id or "", self.writer.alone(text).encode()) for record, text in written]
+            else:
+                outcome.data = self.writer.frame.separator.join([text for _, text in written]).encode()
+        shown: Counter[str] = Counter()
+        rejected: set[int] = set()
+        for record in records:
+            findings = self.findings(batch.source, record) if record.notes else ()
+            faulty = bool(findings) and any(finding.severity == "error" for finding in findings)
+            outcome.findings += findings
+            if record.status == "accepted":
+                outcome.written += 1
+                outcome.with_errors += faulty
+            else:
+                outcome.excluded += record.status == "excluded"
+                outcome.rejected += record.status == "rejected"
+                if job.rejects and id(record.origin) not in rejected:
+                    rejected.add(id(record.origin))
+                    outcome.rejects.append(self.reader(batch).original(batch, record))
+            if job.examples and any(shown[finding.code] < EXAMPLES for finding in findings):
+                shown.update(finding.code for finding in findings)
+                outcome.examples.append(self._example(batch, record, findings))
+            if job.keys:
+                outcome.keys.append(self._key(record, scope, faulty))
+            if job.addresses and record.status == "accepted":
+                outcome.addresses.append(_converted(record, batch.family))
+        return outcome
+
+    def _example(self, batch: Batch, record: Record, findings: tuple[Finding, ...]) -> Example:
+        result = (
+            self.tables.in_order(record.address.elements) if record.address and record.status == "accepted" else None
+        )
+        return Example(findings, self.reader(batch).shown(batch, record), result)
+
+    def _key(self, record: Record, scope: int, faulty: bool) -> tuple[object, ...]:
+        """A validated file answers for its own IDs; a converted one shares them with all of its output."""
+        address, validating = record.address if record.status == "accepted" else None, self.job.mode == "validate"
+        identifier = record.id if validating or address else None
+        id_hash = identifier and fingerprint(f"{validating and scope} {address and address.authority} {identifier}")
+        address_hash = address_fingerprint(address.elements) if validating and address else None
+        return identifier, id_hash, address_hash, record.line, record.label, faulty or record.status != "accepted"
+
+
+def _converted(record: Record, family: str) -> Converted:
+    address = record.address
+    assert address is not None
+    aliases = PidfReader.aliases(record) if family == "pidf" else []
+    position = None if address.longitude is None or address.latitude is None else (address.longitude, address.latitude)
+    return Converted(record.label, record.line, record.id, aliases, address.elements, position)
+
+
+def engine_for(job: Job) -> Engine:
+    """Each thread keeps its last two, as a manifest's files have a job each and come in order."""
+    engines: dict[Job, Engine] = _local.__dict__.setdefault("engines", {})
+    if job not in engines:
+        if len(engines) > 1:
+            del engines[next(iter(engines))]
+        engines[job] = Engine(job)
+    return engines[job]
+
+
+def work(task: Task) -> Outcome:
+    try:
+        return engine_for(task.job).run(task.batch, task.scope) if task.batch else Outcome()
+    except InputError as error:
+        return Outcome(failure=error)

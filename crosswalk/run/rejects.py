@@ -1,0 +1,38 @@
+"""The records that were not written, in their own format."""
+
+from pathlib import Path
+from typing import IO
+
+from crosswalk.formats.base import Frame
+from crosswalk.run.job import Outcome
+from crosswalk.run.outputs import Output
+from crosswalk.run.staging import Stage, writing
+
+
+class Rejects(Output):
+    """One file holds one format. Records of a second go to "name-2", and so on. With no records, it is empty."""
+
+    def __init__(self, path: Path, stage: Stage) -> None:
+        self.path, self.stage = path, stage
+        self._first = stage.open(path)
+        self._files: dict[Frame, IO[bytes]] = {}
+        self._kept: dict[Frame, int] = {}
+
+    def add(self, outcome: Outcome) -> None:
+        with writing(self.path):
+            for frame, text in outcome.rejects:
+                if frame not in self._files:
+                    other = self.path.with_name(f"{self.path.stem}-{len(self._files) + 1}{frame.suffix}")
+                    self._files[frame] = self.stage.open(other) if self._files else self._first
+                file = self._files[frame]
+                file.write(((frame.separator if file.tell() else frame.head) + text).encode(errors="replace"))
+
+    def end_file(self, keep: bool) -> None:
+        with writing(self.path):
+            for frame, file in self._files.items():
+                self._kept[frame] = file.tell() if keep else file.truncate(file.seek(self._kept.get(frame, 0)))
+
+    def finish(self) -> None:
+        with writing(self.path):
+            for frame, file in self._files.items():
+                file.write(frame.tail.encode() if file.tell() else b"")

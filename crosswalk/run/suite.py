@@ -1,0 +1,74 @@
+"""Write the conformance suite: inputs, expected outputs, and a manifest that ties each to a clause."""
+
+import json
+from pathlib import Path
+from typing import Any
+
+from lxml import etree
+
+from crosswalk.formats.base import Target, Toolkit
+from crosswalk.formats.registry import WRITERS
+from crosswalk.formats.xml import indented, parse
+from crosswalk.mapping.load import DATA
+from crosswalk.mapping.yaml_file import read_yaml
+from crosswalk.model.address import CivicAddress
+from crosswalk.run.staging import Stage, writing
+
+# The children of a class that are in its own namespace. All else is in that of the inner elements.
+_OUTER = {
+    "CompleteLandmarkName",
+    "CompleteAddressNumber",
+    "CompleteStreetName",
+    "CompleteSubaddress",
+    "USPSBox",
+    "SeparatorElement",
+}
+
+
+def export_suite(folder: Path, kit: Toolkit, stage: Stage) -> None:
+    suite = read_yaml(DATA / "mappings" / "suite" / "cases.yaml")
+    fgdc, cldxf = (WRITERS[name](kit, Target(name)) for name in ("fgdc", "cldxf"))
+    files: dict[str, str] = {}
+    manifest = []
+    for number, (name, case) in enumerate(suite["cases"].items(), 1):
+        identifier = f"suite-{number}"
+        source = fgdc.alone(_record(case, suite["place"], identifier, kit.tables.data["fgdc_versions"]["fgdc"]))
+        tests: dict[str, tuple[str, str | None]] = {"fgdc-to-cldxf": (source, None)}
+        if "cldxf" in case:
+            elements = {key: value for key, value in (suite["cldxf"] | case["cldxf"]).items() if value}
+            address = CivicAddress(elements, identifier)
+            civic = cldxf.alone(cldxf.render(address, "1", []) or "")
+            tests = {
+                "fgdc-to-cldxf": (source, civic),
+                "cldxf-to-fgdc": (civic, fgdc.alone(fgdc.render(address, "1", []) or "")),
+            }
+        for direction, (given, expected) in tests.items():
+            paths = [f"{direction}/{kind}/{number:02}-{name}.xml" for kind in ("input", "expected")]
+            files |= {path: text for path, text in zip(paths, (given, expected), strict=True) if text}
+            entry = {"name": name, "direction": direction, "clause": case["clause"], "about": case["about"]}
+            manifest.append(entry | {"input": paths[0], "expected": expected and paths[1]})
+    files["manifest.json"] = (
+        json.dumps({"version": 1, "note": suite["note"], "cases": manifest}, indent=2, ensure_ascii=False) + "\n"
+    )
+    for name, text in files.items():
+        with writing(folder / name):
+            (folder / name).parent.mkdir(parents=True, exist_ok=True)
+            file = stage.open(folder / name)
+            file.write(text.encode())
+            stage.close(file)
+
+
+def _record(case: dict[str, Any], place: str, identifier: str, version: dict[str, str]) -> str:
+    """The cases are written without namespaces."""
+    kind, action = (
+        case.get("class", "NumberedThoroughfareAddress"),
+        f' action="{case["action"]}"' if "action" in case else "",
+    )
+    declarations = f'xmlns:addr="{version["namespace"]}" xmlns:addr_type="{version["inner"]}"'
+    body = f"{case['fgdc']}{case.get('place', place)}<AddressId>{identifier}</AddressId>{case.get('attributes', '')}"
+    record = parse(f"<addr:{kind} {declarations}{action}>{body}</addr:{kind}>".encode())
+    for element in list(record.iterdescendants()):
+        leads = element.tag == "CompletePlaceName" and getattr(element.getnext(), "tag", "") != "StateName"
+        outer = element.getparent() is record and (element.tag in _OUTER or leads)
+        element.tag = etree.QName(version["namespace" if outer else "inner"], str(element.tag)).text
+    return indented(record)

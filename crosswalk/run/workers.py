@@ -1,0 +1,212 @@
+"""Run tasks here, in worker processes, on an executor or on a Dask cluster. Outcomes always come in order."""
+
+import gc
+import multiprocessing
+import os
+import signal
+import sys
+import threading
+import time
+from collections import deque
+from collections.abc import Callable, Generator, Iterator
+from concurrent.futures import BrokenExecutor, CancelledError, Executor
+from contextlib import suppress
+from itertools import chain
+from multiprocessing.connection import Connection, wait
+from typing import Any, TypeAlias
+
+from crosswalk.model.errors import CrosswalkError, UsageError, WorkerError, missing_extra
+from crosswalk.run.engine import work
+from crosswalk.run.job import Outcome, Task
+
+Outcomes: TypeAlias = Generator[Outcome, None, None]
+
+_SMALL_BYTES = 2 * 2**20  # less than this is done before workers would have started
+_ROW_BYTES = 500
+_CLUSTER_PATIENCE = 60  # seconds with no worker
+
+
+def available_cores() -> int:
+    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+
+
+def tune_collector() -> None:
+    """For a process of our own. Records make no cycles, and full collections would walk the caches again and again."""
+    gc.freeze()
+    gc.set_threshold(200_000, 20, 100)
+
+
+def here(tasks: Iterator[Task]) -> Outcomes:
+    yield from map(work, tasks)
+
+
+def in_processes(tasks: Iterator[Task], count: int) -> Outcomes:
+    ahead: deque[Task] = deque()
+    size = 0
+    for task in tasks:
+        ahead.append(task)
+        if task.batch:
+            size += len(task.batch.data) * (1 if isinstance(task.batch.data, bytes) else _ROW_BYTES)
+        if size > _SMALL_BYTES:
+            yield from _Pool(count).run(chain((ahead.popleft() for _ in range(len(ahead))), tasks))
+            return
+    yield from here(iter(ahead))
+
+
+class _Pool:
+    """Each worker has a pipe of its own, so its death is seen at once.
+
+    ProcessPoolExecutor's workers share one, and it waits forever if one is killed while it sends a result.
+    """
+
+    def __init__(self, count: int) -> None:
+        # Forking saves each worker its start-up, and is safe while this process has only one thread.
+        self.forks = sys.platform == "linux" and threading.active_count() == 1
+        self.context: Any = multiprocessing.get_context("fork" if self.forks else "spawn")
+        self.count = min(count, 60) if sys.platform == "win32" else count  # the most that Windows can wait for
+        self.processes: dict[Connection, Any] = {}
+
+    def _start(self) -> Connection:
+        ours, theirs = self.context.Pipe()
+        inherited = [ours, *self.processes] if self.forks else []
+        process = self.context.Process(target=_serve, args=(theirs, inherited), daemon=True)
+        try:
+            process.start()
+        except (OSError, AssertionError, RuntimeError) as error:
+            raise WorkerError(f"a worker process could not be started ({error}); run with one job") from None
+        self.processes[ours] = process
+        theirs.close()
+        return ours  # type: ignore[no-any-return]
+
+    def run(self, tasks: Iterator[Task]) -> Outcomes:
+        busy: dict[Any, int] = {}
+        idle: list[Any] = []
+        done: dict[int, Outcome] = {}
+        sent = given = 0
+        try:
+            task = next(tasks, None)
+            while task is not None or given < sent:
+                if task is not None and len(busy) < self.count and sent - given < 4 * self.count:
+                    pipe = idle.pop() if idle else self._start()
+                    self._guarded(pipe, pipe.send, task)
+                    busy[pipe], sent = sent, sent + 1
+                    task = next(tasks, None)  # cut while the workers work
+                elif given in done:
+                    yield done.pop(given)
+                    given += 1
+                else:
+                    for pipe in wait(list(busy)):
+                        if isinstance(answer := self._guarded(pipe, pipe.recv), BaseException):  # type: ignore[union-attr]
+                            raise answer
+                        done[busy.pop(pipe)] = answer
+                        idle.append(pipe)
+        finally:
+            for process in self.processes.values():
+                process.kill()
+            for pipe, process in self.processes.items():
+                process.join()
+                pipe.close()
+
+    def _guarded(self, pipe: Any, action: Callable[..., Any], *arguments: Any) -> Any:
+        try:
+            return action(*arguments)
+        except (EOFError, OSError):
+            self.processes[pipe].join(5)
+            status = self.processes[pipe].exitcode
+            raise WorkerError(
+                f"a worker process stopped (status {status}); it was killed, or ran out of memory"
+            ) from None
+
+
+def _serve(pipe: Connection, inherited: list[Connection]) -> None:
+    """Ends when the pipe does, so a worker never outlives its parent."""
+    signal.signal(signal.SIGINT, signal.SIG_IGN)
+    signal.signal(signal.SIGTERM, signal.SIG_DFL)
+    for other in inherited:
+        other.close()
+    tune_collector()
+    with suppress(EOFError, OSError):
+        while True:
+            task = pipe.recv()
+            try:
+                answer: Outcome | Exception = work(task)
+            except (CrosswalkError, MemoryError) as error:
+                answer = error
+            pipe.send(answer)
+
+
+def on_executor(tasks: Iterator[Task], executor: Executor, count: int) -> Outcomes:
+    try:
+        yield from _in_flight(
+            tasks, lambda task: executor.submit(work, task), lambda it: it.result(), lambda: 2 * count
+        )
+    except (BrokenExecutor, CancelledError, RuntimeError) as error:
+        raise WorkerError(f"the executor failed: {error or type(error).__name__}") from error
+
+
+def _in_flight(
+    tasks: Iterator[Task], submit: Callable[[Task], Any], result: Callable[[Any], Outcome], most: Callable[[], int]
+) -> Outcomes:
+    futures: deque[Any] = deque()
+    try:
+        for task in tasks:
+            futures.append(submit(task))
+            while len(futures) > most():
+                yield result(futures.popleft())
+        while futures:
+            yield result(futures.popleft())
+    finally:
+        for future in futures:
+            with suppress(Exception):
+                future.cancel()
+
+
+def on_cluster(tasks: Iterator[Task], address: str) -> Outcomes:
+    """Dask runs a batch again if its worker goes away. The batches carry their data, so no disk is shared."""
+    try:
+        import distributed
+    except ImportError:
+        raise UsageError(missing_extra("dask", "--scheduler")) from None
+    try:
+        client = distributed.Client(address, timeout=15, set_as_default=False)
+    except (OSError, ValueError) as error:
+        raise WorkerError(f"no Dask scheduler answers at {address}: {error}") from None
+    cluster = _Cluster(client, address)
+    with client:
+        yield from _in_flight(tasks, cluster.submit, cluster.result, cluster.capacity)
+
+
+class _Cluster:
+    def __init__(self, client: Any, address: str) -> None:
+        self.client = client
+        self.address = address
+        self._threads = 0
+        self._asked = self._last_seen = time.monotonic() - 1
+
+    def _call(self, action: Callable[[], Any]) -> Any:
+        try:
+            return action()
+        except (CrosswalkError, TimeoutError):
+            raise
+        except (Exception, CancelledError) as error:
+            raise WorkerError(f"the Dask cluster at {self.address} failed: {' '.join(repr(error).split())}") from error
+
+    def submit(self, task: Task) -> Any:
+        # In a closure, so that Dask does not search the batch for tasks of its own.
+        return self._call(lambda: self.client.submit(lambda: work(task), pure=False))
+
+    def capacity(self) -> int:
+        if time.monotonic() - self._asked >= 1:
+            self._threads = sum(self._call(self.client.nthreads).values())
+            self._asked = time.monotonic()
+            self._last_seen = self._asked if self._threads else self._last_seen
+        return min(max(4, 3 * self._threads), 192)
+
+    def result(self, future: Any) -> Outcome:
+        while True:
+            try:
+                return self._call(lambda: future.result(timeout=2))  # type: ignore[no-any-return]
+            except TimeoutError:
+                self.capacity()
+                if time.monotonic() - self._last_seen > _CLUSTER_PATIENCE:
+                    raise WorkerError(f"the Dask cluster at {self.address} has no workers") from None
