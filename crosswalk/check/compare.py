@@ -27,13 +27,9 @@ def differences(ours: Elements, theirs: Elements) -> Iterator[tuple[str, str | N
             yield name, ours.get(name), theirs.get(name)
 
 
-def fingerprint(text: str) -> int:
-    """64 bits: two different texts among 15 million share one in about 1 run of 160,000."""
-    return int.from_bytes(blake2b(text.encode(errors="replace"), digest_size=8).digest(), signed=True)
-
-
-def address_fingerprint(elements: Elements) -> int:
+def address_fingerprint(elements: Elements) -> str:
     """The same for two records that name one place. A leading zero makes another address."""
     parts = [f"{name}={value}" for name, value in elements.items() if name not in _ATTRIBUTES]
     parts.sort()
-    return fingerprint(f"{elements.get('HNC', '').startswith('0')} {' '.join(parts).casefold()}")
+    text = f"{elements.get('HNC', '').startswith('0')} {' '.join(parts).casefold()}"
+    return blake2b(text.encode(), digest_size=12).hexdigest()

@@ -107,5 +107,7 @@ class Schemas:
         for error in schema.error_log:
             message = " ".join(_NAMESPACE.sub("", error.message).split())
             name = re.match(r"Element '([^']+)'", message)
+            if name and name[1] in re.split(r"[ ,]", message.partition("Expected is")[2]):
+                message = f"Element '{name[1]}' is in the wrong namespace."
             notes.append(Note("schema-violation", name[1] if name else None, None, message, line=error.line))
         return list({note.detail: note for note in reversed(notes)}.values())[::-1]

@@ -47,18 +47,21 @@ class Hub:
             if record.status != "accepted":
                 return
         get = given.get
-        place, found = self.places.standardize(
-            tuple(map(get, places.NAMES)), tuple(unsorted.places), tuple(unsorted.communities), unsorted.county_code
+        more = (
+            () if unsorted is _NOTHING else (tuple(unsorted.places), tuple(unsorted.communities), unsorted.county_code)
         )
+        place, found = self.places.standardize(tuple(map(get, places.NAMES)), *more)
         result |= place
         notes += found
-        self.add_extension(result, get("PCE"), notes)
+        if "PCE" in given:
+            self.add_extension(result, given["PCE"], notes)
         if parsed:
             result |= {name: given[name] for name in self.streets.names if name in given}
         else:
             street, found = self.streets.standardize(tuple(map(get, self.streets.names)), unsorted.street)
             result |= street
-            notes += found if not found or get("RD") not in (get("A4", ""), get("SITE", "")) else ()
+            if found and get("RD") not in (get("A4", ""), get("SITE", "")):  # a community's name is no street
+                notes += found
         subaddresses = tuple(unsorted.subaddresses)
         values = tuple(map(get, number.NAMES))
         digits = values[1]

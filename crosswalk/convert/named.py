@@ -1,7 +1,7 @@
 """Landmarks and subaddresses, to and from the named location elements (section 3.4)."""
 
 from collections.abc import Sequence
-from functools import lru_cache
+from functools import lru_cache, partial
 from typing import NamedTuple
 
 from crosswalk.convert.hints import ignored, needed_hints
@@ -20,6 +20,7 @@ NAMES = (
     *("SITE", "SUBSITE", "BLD", "WING", "FLR", "UNIT_PRETYPE", "UNIT_VALUE"),
     *("ROOM", "SECTION", "ROW", "SEAT", "PN", "LOC"),
 )
+_OCCUPIED = {"UNIT_VALUE", "ROOM"}
 _INDOORS = {"WING", "FLR", "UNIT_VALUE", "ROOM", "SECTION", "ROW", "SEAT"}
 
 
@@ -27,6 +28,13 @@ class Written(NamedTuple):
     landmarks: tuple[str, ...]
     subaddresses: tuple[Subaddress, ...]
     hints: Hints
+
+
+class _Item(NamedTuple):
+    values: Elements
+    text: str
+    beside: str | None  # its element if the record has a unit or a room: "Basement" is then the floor
+    occupies: bool  # it is a unit or a room
 
 
 class _Sorted:
@@ -37,6 +45,9 @@ class _Sorted:
         self.notes: list[Note] = []
 
     def put(self, values: Elements, text: str) -> None:
+        if self.elements.keys().isdisjoint(values):
+            self.elements |= values
+            return
         element, value = list(values.items())[-1]
         held = self.elements.get(element)
         if held is None or all(fold(self.elements.get(name, it)) == fold(it) for name, it in values.items()):
@@ -55,6 +66,10 @@ class NamedLocations:
     def __init__(self, tables: Tables, delivery: DeliveryParser) -> None:
         self.tables = tables
         self.delivery = delivery
+        self._written = lru_cache(CACHE_SIZE // 4)(partial(as_subaddresses, tables))
+        self._standard = lru_cache(CACHE_SIZE // 4)(partial(standard_value, tables))
+        self._unit = lru_cache(CACHE_SIZE // 4)(partial(standard_unit, tables))
+        self._classified = lru_cache(CACHE_SIZE // 4)(self._classify)
         self.standardize = lru_cache(CACHE_SIZE // 4)(self._standardize)
         self.from_fgdc = lru_cache(CACHE_SIZE // 4)(self._from_fgdc)
         self.to_fgdc = lru_cache(CACHE_SIZE // 4)(self._to_fgdc)
@@ -69,36 +84,43 @@ class NamedLocations:
     ) -> tuple[Elements, Notes]:
         """`values` are those of NAMES. A `numbered` record has a street with a number or a marker."""
         given = dict(zip(NAMES, values, strict=True))
-        result = _Sorted(standard_unit(self.tables, given.pop("UNIT_PRETYPE"), given.pop("UNIT_VALUE")))
+        result = _Sorted(dict(self._unit(given.pop("UNIT_PRETYPE"), given.pop("UNIT_VALUE"))))
         for element, value in (*given.items(), *repeats):
             if value:
-                result.put(standard_value(self.tables, element, value), self._with_type(element, value))
+                result.put(self._standard(element, value), self._with_type(element, value))
         return self._sort(result, landmarks, subaddresses, numbered)
 
     def _with_type(self, element: str, value: str) -> str:
-        return as_subaddresses(self.tables, element, value)[0].text if element != "LOC" else value
+        return self._written(element, value)[0].text if element != "LOC" else value
 
     def _sort(
         self, result: _Sorted, landmarks: Sequence[str], subaddresses: Sequence[Subaddress], numbered: bool
     ) -> tuple[Elements, Notes]:
-        items = [piece for item in subaddresses for piece in self._pieces(item)]
-        kinds = [self.tables.subaddress_type(item.type or item.identifier) for item in items]
-        occupied = bool(result.elements.keys() & {"UNIT_VALUE", "ROOM"}) or any(
-            (known.element in ("UNIT", "ROOM") and (item.type or not known.beside)) if known else not item.type
-            for item, known in zip(items, kinds, strict=True)
-        )
-        for item, known in zip(items, kinds, strict=True):
-            if known is None:
-                result.put({"LOC": item.text} if item.type else standard_unit(self.tables, "", item.text), item.text)
-            elif item.type:
-                text = item._replace(type=self.tables.subaddress_words.spell(item.type)).text
-                result.put(typed_value(self.tables, known, item), text)
+        items = [piece for item in subaddresses for piece in self._classified(item)]
+        for item in items:
+            if item.beside and (result.elements.keys() & _OCCUPIED or any(other.occupies for other in items)):
+                result.put({item.beside: item.text}, item.text)
             else:
-                element = (occupied and known.beside) or known.alone or known.element
-                word = self.tables.subaddress_words.spell(item.identifier)
-                result.put({"UNIT_VALUE" if element == "UNIT" else element: word}, word)
-        self._sort_landmarks(result, landmarks, numbered)
+                result.put(item.values, item.text)
+        if landmarks:
+            self._sort_landmarks(result, landmarks, numbered)
         return result.elements, tuple(result.notes)
+
+    def _classify(self, subaddress: Subaddress) -> list[_Item]:
+        items = []
+        for item in self._pieces(subaddress):
+            known, beside = self.tables.subaddress_type(item.type or item.identifier), None
+            if known is None:
+                values = {"LOC": item.text} if item.type else standard_unit(self.tables, "", item.text)
+            elif item.type:
+                values = typed_value(self.tables, known, item)
+                item = item._replace(type=self.tables.subaddress_words.spell(item.type))
+            else:
+                element, beside = known.alone or known.element, known.beside
+                item = Subaddress("", self.tables.subaddress_words.spell(item.identifier))
+                values = {"UNIT_VALUE" if element == "UNIT" else element: item.text}
+            items.append(_Item(values, item.text, beside, not beside and bool(values.keys() & _OCCUPIED)))
+        return items
 
     def _pieces(self, item: Subaddress) -> list[Subaddress]:
         """Find a type that stands inside the identifier."""
@@ -150,7 +172,7 @@ class NamedLocations:
             element, value = hint
             if element == "UNIT_PRETYPE":
                 continue
-            wanted = as_subaddresses(self.tables, element, value, pre_type if element == "UNIT_VALUE" else "")
+            wanted = self._written(element, value, pre_type if element == "UNIT_VALUE" else "")
             if element in result.elements:
                 result.notes.append(ignored(hint))
             elif value in names and self.tables.fgdc_name(element) == "LandmarkName":
@@ -181,7 +203,7 @@ class NamedLocations:
             item
             for name, value in elements.items()
             if name not in chosen and name != "UNIT_PRETYPE"
-            for item in as_subaddresses(self.tables, name, value, pre_type if name == "UNIT_VALUE" else "")
+            for item in self._written(name, value, pre_type if name == "UNIT_VALUE" else "")
         )
 
         def read(hints: Hints) -> Elements:

@@ -94,7 +94,7 @@ class Writer(ABC):
     def render(self, address: CivicAddress, key: str, notes: list[Note]) -> str | None:
         """The record's text, or None with a note if it has none. `key` is unique in the output."""
 
-    def invalid(self, texts: Sequence[str]) -> dict[int, str]:
+    def invalid(self, texts: Sequence[bytes]) -> dict[int, str]:
         """Why any of these rendered records breaks the format's schema, by index."""
         return {}
 

@@ -153,11 +153,11 @@ class Passing(Reader):
 
 
 def invalid_records(
-    kit: Toolkit, kind: str, frame: Frame, texts: Sequence[str], alone: Callable[[str], str]
+    kit: Toolkit, kind: str, frame: Frame, texts: Sequence[bytes], alone: Callable[[str], str]
 ) -> dict[int, str]:
     """Validate them together. Only if that fails, find out one by one which are at fault."""
     if not (kind == "pidf-lo" and kind in kit.schemas.copies):  # a user's PIDF-LO schema has no collection
-        if kit.schemas.is_valid(kind, parse(f"{frame.head}{''.join(texts)}{frame.tail}".encode())):
+        if kit.schemas.is_valid(kind, parse(b"".join((frame.head.encode(), *texts, frame.tail.encode())))):
             return {}
-    found = ((at, kit.schemas.violations(kind, parse(alone(text).encode()))) for at, text in enumerate(texts))
+    found = ((at, kit.schemas.violations(kind, parse(alone(text.decode()).encode()))) for at, text in enumerate(texts))
     return {at: " ".join(note.detail for note in notes) for at, notes in found if notes}

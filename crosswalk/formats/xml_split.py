@@ -130,7 +130,8 @@ class Splitter:
                     ):
                         return begin, longest
                 self.count += 1
-                at, previous, longest = end, (begin, end), max(longest, end - begin)
+                previous, longest = self._more_like(name, (begin, end), full, max(longest, end - begin))
+                at = previous[1]
                 continue
             elif _local(name) == self.words.divisible:
                 self.count += 1
@@ -143,6 +144,19 @@ class Splitter:
                     raise self._error(
                         f"elements are nested more than {limits.NESTING} deep, which is over the limit", at
                     )
+
+    def _more_like(self, name: bytes, last: tuple[int, int], full: int, longest: int) -> tuple[tuple[int, int], int]:
+        """The usual case, in few steps: more records of this name, with nothing opaque or nested in them."""
+        buffer, closing, (begin, end) = self.buffer, b"</%b>" % name, last
+        stop, openings = min(full, self._next_opaque(end)), (b"<%b>" % name, b"<%b " % name)
+        while (start := buffer.find(b"<", end, stop)) > 0 and buffer.startswith(openings, start):
+            close = buffer.find(name, start + len(name), stop) - 2
+            if close < 0 or not buffer.startswith(closing, close) or buffer[buffer.find(b">", start) - 1] == 47:  # "/"
+                break
+            begin, end = start, close + len(closing)
+            longest = max(longest, end - begin)
+            self.count += 1
+        return (begin, end), longest
 
     def _in_record(self, but_divisible: bool = False) -> bool:
         """Whether a huge record is open. With `but_divisible`: whether one of its children is."""

@@ -156,7 +156,7 @@ class Converter:
         written = engine.write([found], 1)
         assert engine.writer is not None
         finish = engine.writer.document if layout else engine.writer.alone
-        output = finish(written[0][1]) if written else None
+        output = finish(written[0][1].decode()) if written else None
         return evolve(_result(engine, None, found), output=output)
 
     def validate_record(self, record: CivicAddress | str | bytes, *, edition: str | int = "2024") -> Result:

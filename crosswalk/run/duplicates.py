@@ -1,42 +1,70 @@
 """Find repeated IDs and addresses. The keys are kept and sorted on disk, so memory stays flat."""
 
+import json
 import sqlite3
 from collections.abc import Iterator, Sequence
+from functools import lru_cache
+from typing import Any
 
 from crosswalk.model.finding import Note
-from crosswalk.run.job import Key
+from crosswalk.run.job import Keys
 
-_QUERY = """
-    SELECT later.file, later.id, later.line, later.label, later.has_error, first.file, first.line, first.label
-    FROM (SELECT {0} AS hash, MIN(rowid) AS row FROM keys WHERE {0} NOT NULL GROUP BY {0} HAVING COUNT(*) > 1) AS twice
-    JOIN keys AS later ON later.{0} = twice.hash AND later.rowid > twice.row
-    JOIN keys AS first ON first.rowid = twice.row
-    ORDER BY later.rowid
+# A record's place is its batch's number times _BATCH, plus its own number in the batch.
+_BATCH = 2**20
+_TABLES = """
+    PRAGMA journal_mode = OFF;
+    CREATE TABLE batches (file, records);
+    CREATE TABLE ids (place INTEGER PRIMARY KEY, key);
+    CREATE TABLE addresses (place INTEGER PRIMARY KEY, key);
+    BEGIN;
+"""
+_REPEATS = """
+    SELECT later.place, first.place
+    FROM (SELECT key, MIN(place) AS place FROM {0} GROUP BY key HAVING COUNT(*) > 1) AS first
+    JOIN {0} AS later ON later.key = first.key AND later.place > first.place
+    ORDER BY later.place
 """
 
 
 class Duplicates:
     def __init__(self) -> None:
         self._database = sqlite3.connect("", isolation_level=None)  # a temporary file that SQLite removes
-        self._database.executescript(
-            f"PRAGMA journal_mode = OFF; CREATE TABLE keys (file, {', '.join(Key._fields)}); BEGIN"
-        )
+        self._database.executescript(_TABLES)
+        self._batch = lru_cache(maxsize=64)(self._load_batch)
 
-    def add(self, file: int, keys: Sequence[tuple[object, ...]]) -> None:
-        self._database.executemany(f"INSERT INTO keys VALUES ({file}{', ?' * len(Key._fields)})", keys)
+    def add(self, file: int, keys: Keys) -> None:
+        """The keys come as JSON, which SQLite unpacks several times faster than Python binds rows."""
+        batch = self._database.execute("INSERT INTO batches VALUES (?, ?)", (file, keys.records)).lastrowid or 0
+        for table, array in (("ids", keys.ids), ("addresses", keys.addresses)):
+            rows = "SELECT ? + key, value FROM json_each(?) WHERE value NOT NULL"
+            self._database.execute(f"INSERT INTO {table} {rows}", (batch * _BATCH, array))
 
     def forget(self, file: int) -> None:
-        self._database.execute("DELETE FROM keys WHERE file = ?", (file,))
+        """Of the file that was added last."""
+        (batch,) = self._database.execute("SELECT MIN(rowid) FROM batches WHERE file = ?", (file,)).fetchone()
+        for table in ("ids", "addresses") if batch else ():
+            self._database.execute(f"DELETE FROM {table} WHERE place >= ?", (batch * _BATCH,))
+
+    def _load_batch(self, batch: int) -> tuple[int, list[Any]]:
+        file, records = self._database.execute("SELECT * FROM batches WHERE rowid = ?", (batch,)).fetchone()
+        return file, json.loads(records)
+
+    def _record(self, place: int) -> list[Any]:
+        file, records = self._batch(place // _BATCH)
+        return [file, *records[place % _BATCH]]
 
     def found(self, names: Sequence[str]) -> Iterator[tuple[int, str, bool, Note]]:
-        """The file, label and error flag of each later record, with its note."""
-        for code, column in (("id-duplicate", "id_hash"), ("address-duplicate", "address_hash")):
-            for file, identifier, line, label, has_error, *first in self._database.execute(_QUERY.format(column)):
-                place = [names[first[0]]] if first[0] != file else []
-                place += [f"line {first[1]}"] if first[1] else []
-                detail = f"{'another record' if code == 'id-duplicate' else f'record {first[2]}'} ({', '.join(place)})"
-                element, value = ("AddressId", identifier) if code == "id-duplicate" else (None, None)
-                yield file, label, has_error, Note(code, element, value, detail, line=line)
+        """The file and label of each later record, whether it has an error already, and its note."""
+        for table in ("ids", "addresses"):
+            for later, first in self._database.execute(_REPEATS.format(table)):
+                file, line, label, has_error = self._record(later)
+                first_file, first_line, first_label, _ = self._record(first)
+                place = f"{f'{names[first_file]}, ' if first_file != file else ''}line {first_line}"
+                if table == "ids":
+                    note = Note("id-duplicate", "AddressId", label, f"another record ({place})", line=line)
+                else:
+                    note = Note("address-duplicate", detail=f"record {first_label} ({place})", line=line)
+                yield file, label, has_error, note
 
     def close(self) -> None:
         self._database.close()

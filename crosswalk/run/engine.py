@@ -1,10 +1,11 @@
 """Take one batch from its bytes to its findings and its output. This is all that a worker runs."""
 
+import json
 import threading
 from collections import Counter
 
 from crosswalk.check.as_given import Judge
-from crosswalk.check.compare import address_fingerprint, fingerprint
+from crosswalk.check.compare import address_fingerprint
 from crosswalk.check.explain import Explainer
 from crosswalk.check.rules import Rules
 from crosswalk.check.xsd import Schemas
@@ -19,7 +20,7 @@ from crosswalk.model.errors import InputError
 from crosswalk.model.finding import Finding, Note
 from crosswalk.model.record import Record
 from crosswalk.report.base import EXAMPLES, Example
-from crosswalk.run.job import Converted, Job, Outcome, Task
+from crosswalk.run.job import Converted, Job, Keys, Outcome, Task
 from crosswalk.run.round_trip import RoundTrip
 
 # What is wrong with another product's file even where its addresses equal ours.
@@ -86,7 +87,7 @@ class Engine:
     def one_line(self, record: Record) -> str:
         return " ".join(self.tables.in_order(record.address.elements).values()) if record.address else ""
 
-    def write(self, records: list[Record], scope: int) -> list[tuple[Record, str]]:
+    def write(self, records: list[Record], scope: int) -> list[tuple[Record, bytes]]:
         """Render the accepted records, and reject those that have no valid form."""
         writer = self.writer
         assert writer is not None
@@ -99,7 +100,7 @@ class Engine:
                 if (text := writer.render(address, key, record.notes)) is None:
                     record.status = "rejected"
                 else:
-                    written.append((record, text))
+                    written.append((record, text.encode()))
         faults = writer.invalid([text for _, text in written]) if written else {}
         for at, reason in faults.items():
             written[at][0].refuse("rejected", Note("output-invalid", None, self.one_line(written[at][0]), reason))
@@ -122,18 +123,25 @@ class Engine:
         if self.writer:
             written = self.write(records, scope)
             if job.documents:
-                outcome.documents = [(record.id or "", self.writer.alone(text).encode()) for record, text in written]
+                outcome.documents = [
+                    (record.id or "", self.writer.alone(text.decode()).encode()) for record, text in written
+                ]
             else:
-                outcome.data = self.writer.frame.separator.join([text for _, text in written]).encode()
+                outcome.data = self.writer.frame.separator.encode().join([text for _, text in written])
         shown: Counter[str] = Counter()
         rejected: set[int] = set()
+        faulty: set[int] = set()
         for record in records:
+            if not (record.notes or job.addresses):
+                outcome.written += 1
+                continue
             findings = self.findings(batch.source, record) if record.notes else ()
-            faulty = bool(findings) and any(finding.severity == "error" for finding in findings)
+            if record.status != "accepted" or any(finding.severity == "error" for finding in findings):
+                faulty.add(id(record))
             outcome.findings += findings
             if record.status == "accepted":
                 outcome.written += 1
-                outcome.with_errors += faulty
+                outcome.with_errors += id(record) in faulty
             else:
                 outcome.excluded += record.status == "excluded"
                 outcome.rejected += record.status == "rejected"
@@ -143,10 +151,11 @@ class Engine:
             if job.examples and any(shown[finding.code] < EXAMPLES for finding in findings):
                 shown.update(finding.code for finding in findings)
                 outcome.examples.append(self._example(batch, record, findings))
-            if job.keys:
-                outcome.keys.append(self._key(record, scope, faulty))
             if job.addresses and record.status == "accepted":
                 outcome.addresses.append(_converted(record, batch.family))
+        if notes:  # those of the file itself go where they stand in it
+            outcome.findings.sort(key=lambda finding: finding.line or 0)
+        outcome.keys = self._keys(records, scope, faulty) if job.keys else None
         return outcome
 
     def _example(self, batch: Batch, record: Record, findings: tuple[Finding, ...]) -> Example:
@@ -155,13 +164,21 @@ class Engine:
         )
         return Example(findings, self.reader(batch).shown(batch, record), result)
 
-    def _key(self, record: Record, scope: int, faulty: bool) -> tuple[object, ...]:
+    def _keys(self, records: list[Record], scope: int, faulty: set[int]) -> Keys:
         """A validated file answers for its own IDs; a converted one shares them with all of its output."""
-        address, validating = record.address if record.status == "accepted" else None, self.job.mode == "validate"
-        identifier = record.id if validating or address else None
-        id_hash = identifier and fingerprint(f"{validating and scope} {address and address.authority} {identifier}")
-        address_hash = address_fingerprint(address.elements) if validating and address else None
-        return identifier, id_hash, address_hash, record.line, record.label, faulty or record.status != "accepted"
+        validating = self.job.mode == "validate"
+        records = [it for it in records if validating or it.status == "accepted"]
+        ids = [it.id and f"{scope if validating else 0} {_authority(it)} {it.id}" for it in records]
+        judged = [it.address if it.status == "accepted" else None for it in records] if validating else []
+        addresses = [address and address_fingerprint(address.elements) for address in judged]
+        places = [(it.line, it.id or it.label, id(it) in faulty) for it in records]
+        return Keys(*map(json.dumps, (ids, addresses, places)))
+
+
+def _authority(record: Record) -> str | None:
+    if record.address:
+        return record.address.authority
+    return record.fgdc.values.get("AddressAuthority") if record.fgdc else None
 
 
 def _converted(record: Record, family: str) -> Converted:

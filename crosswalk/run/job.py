@@ -40,15 +40,12 @@ class Task(NamedTuple):
     batch: Batch | None  # None ends a file
 
 
-class Key(NamedTuple):
-    """What it takes to find a record's duplicates."""
+class Keys(NamedTuple):
+    """What it takes to find duplicates: three JSON arrays, with an item for each record."""
 
-    id: str | None
-    id_hash: int | None
-    address_hash: int | None
-    line: int | None
-    label: str
-    has_error: bool
+    ids: str
+    addresses: str
+    records: str  # line, label, and whether it has an error
 
 
 class Converted(NamedTuple):
@@ -73,6 +70,6 @@ class Outcome:
     documents: list[tuple[str, bytes]] = Factory(list)  # ID and content
     rejects: list[tuple[Frame, str]] = Factory(list)
     examples: list[Example] = Factory(list)
-    keys: list[tuple[object, ...]] = Factory(list)  # the fields of Key; plain tuples are sent faster
+    keys: Keys | None = None
     addresses: list[Converted] = Factory(list)
     failure: InputError | None = None

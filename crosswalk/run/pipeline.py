@@ -112,7 +112,8 @@ class Pipeline:
                 _add_counts(summary, outcome)
                 for output in self.outputs:
                     output.add(outcome)
-                duplicates.add(sent.file, outcome.keys)
+                if outcome.keys:
+                    duplicates.add(sent.file, outcome.keys)
                 if outcome.addresses:
                     self._sides[file.job.mode] += [Side(sent.file, record) for record in outcome.addresses]
                 if sent.last:

@@ -8,7 +8,7 @@ from functools import lru_cache
 from typing import Any, TypeAlias
 
 from crosswalk.convert.options import CACHE_SIZE
-from crosswalk.formats.xml import Element, local
+from crosswalk.formats.xml import ByTag, Element, local
 from crosswalk.model.address import Subaddress
 from crosswalk.model.fgdc import Part, Parts
 from crosswalk.model.finding import Note, Notes
@@ -17,21 +17,35 @@ from crosswalk.text.clean import cleaned, printable
 Leaf: TypeAlias = tuple[Any, ...]  # tag, text, then each attribute as a pair
 
 
+def _leaf(leaf: Element) -> Leaf:
+    attributes = leaf.items()
+    return (leaf.tag, leaf.text, *attributes) if attributes else (leaf.tag, leaf.text)
+
+
 def leaves(group: Element) -> tuple[Leaf, ...]:
-    return tuple([(leaf.tag, leaf.text, *leaf.items()) for leaf in group])
+    return tuple(map(_leaf, group[:]))  # a slice is made faster than an iterator
 
 
 def subaddress_leaves(group: Element) -> tuple[tuple[Leaf, tuple[Leaf, ...]], ...]:
-    return tuple([((item.tag, None, *item.items()), leaves(item)) for item in group])
+    return tuple([((item.tag, None, *item.items()), leaves(item)) for item in group[:]])
 
 
 class Groups:
     def __init__(self, number_names: Sequence[str], street_names: Sequence[str]) -> None:
-        self.number = lru_cache(CACHE_SIZE // 8)(lambda group: _parts(group, number_names))
+        self._number = lru_cache(CACHE_SIZE // 8)(lambda group: _parts(group, number_names))
+        self._digits = ByTag(lambda tag: local(tag) if local(tag) == number_names[1] else None)
         self.street = lru_cache(CACHE_SIZE)(lambda group: _parts(group, street_names))
         self.places = lru_cache(CACHE_SIZE // 4)(lambda group: _names(group, "PlaceName"))
         self.landmarks = lru_cache(CACHE_SIZE // 8)(lambda group: _names(group, "LandmarkName"))
-        self.subaddresses = lru_cache(CACHE_SIZE // 4)(_subaddresses)
+        self.subaddresses = lru_cache(CACHE_SIZE // 8)(_subaddresses)
+
+    def number(self, group: Element) -> tuple[Parts, Notes]:
+        """Nearly all are plain digits, which are too many to cache and too simple to need it."""
+        if len(group) == 1:
+            leaf = group[0]
+            if (name := self._digits[leaf.tag]) and (text := leaf.text) and text.isdigit() and not leaf.keys():
+                return (Part(name, text),), ()
+        return self._number(leaves(group))
 
 
 def _read(leaf: Leaf, notes: list[Note], *wanted: str) -> tuple[str, str, dict[str, str]]:
@@ -67,10 +81,9 @@ def _parts(group: tuple[Leaf, ...], names: Sequence[str]) -> tuple[Parts, Notes]
 
 def _in_sequence(items: list[tuple[str | None, Any]]) -> tuple[Any, ...]:
     """By ElementSequenceNumber, if each has one."""
-    numbers = [(number or "").strip() for number, _ in items]
-    if all(number.isdecimal() and len(number) < 10 for number in numbers):
+    if items and items[0][0] and all(it and it.strip().isdecimal() and len(it) < 20 for it, _ in items):
         items = sorted(items, key=lambda item: int(item[0] or ""))
-    return tuple(item for _, item in items)
+    return tuple([item for _, item in items])
 
 
 def _names(group: tuple[Leaf, ...], wanted: str) -> tuple[Parts, Notes]:
@@ -86,16 +99,22 @@ def _names(group: tuple[Leaf, ...], wanted: str) -> tuple[Parts, Notes]:
     return _in_sequence(names), tuple(notes)
 
 
-def _subaddresses(group: tuple[tuple[Leaf, tuple[Leaf, ...]], ...]) -> tuple[tuple[Subaddress, ...], Notes]:
+@lru_cache(CACHE_SIZE // 4)
+def _subaddress(element: Leaf, children: tuple[Leaf, ...]) -> tuple[str | None, Subaddress, Notes]:
     notes: list[Note] = []
-    items = []
-    for element, children in group:
-        _, _, attributes = _read(element, notes, "ElementSequenceNumber", "SubaddressComponentOrder")
-        parts, found = _parts(children, ("SubaddressType", "SubaddressIdentifier"))
+    _, _, attributes = _read(element, notes, "ElementSequenceNumber", "SubaddressComponentOrder")
+    parts, found = _parts(children, ("SubaddressType", "SubaddressIdentifier"))
+    texts = {part.name: part.text for part in parts}
+    identifier_first = attributes.get("SubaddressComponentOrder", "").strip() == "2"
+    item = Subaddress(texts.get("SubaddressType", ""), texts.get("SubaddressIdentifier", ""), identifier_first)
+    return attributes.get("ElementSequenceNumber"), item, (*notes, *found)
+
+
+def _subaddresses(group: tuple[tuple[Leaf, tuple[Leaf, ...]], ...]) -> tuple[tuple[Subaddress, ...], Notes]:
+    items, notes = [], list[Note]()
+    for element in group:
+        number, item, found = _subaddress(*element)
         notes += found
-        texts = {part.name: part.text for part in parts}
-        identifier_first = attributes.get("SubaddressComponentOrder", "").strip() == "2"
-        item = Subaddress(texts.get("SubaddressType", ""), texts.get("SubaddressIdentifier", ""), identifier_first)
-        if item.text:
-            items.append((attributes.get("ElementSequenceNumber"), item))
+        if item.type or item.identifier:
+            items.append((number, item))
     return _in_sequence(items), tuple(notes)

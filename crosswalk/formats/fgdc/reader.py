@@ -24,7 +24,7 @@ from crosswalk.formats.xml import (
     parse,
     parse_batch,
 )
-from crosswalk.model.fgdc import COMMUNITY, LANDMARK, FgdcAddress, Hint, Part
+from crosswalk.model.fgdc import COMMUNITY, LANDMARK, FgdcAddress, Hint
 from crosswalk.model.finding import Note, Notes
 from crosswalk.model.record import Record
 from crosswalk.text.clean import cleaned, printable
@@ -58,7 +58,7 @@ class FgdcReader(XmlReader):
         }
         self._classes = tables.data["fgdc_classes"]
         self._simple = kit.from_fgdc.simple
-        self._digits = tables.fgdc_name("HNO")
+        self._plain = self._simple - {"PlaceStateZip"}
         number = [tables.fgdc_name(name) for name in ("HNP", "HNO", "HNS")]
         street = [it["fgdc"] for it in tables.elements.values() if it["group"] == "street" and "fgdc" in it]
         self._groups = Groups(number, street)
@@ -144,12 +144,12 @@ class FgdcReader(XmlReader):
     def _read(self, node: Element, address_class: str, record: Record) -> None:
         values: dict[str, str] = {}
         fgdc = record.fgdc = FgdcAddress(address_class, values)
-        names, simple, groups, notes = self._names, self._simple, self._groups, record.notes
+        names, simple, groups, notes = self._names, self._plain, self._groups, record.notes
         found: Notes
         # The usual elements come first, and are read in line: this loop is a quarter of a conversion's time.
-        for child in node:
+        for child in node[:]:
             name = names[child.tag]
-            if name in simple and name not in values and name != "PlaceStateZip":
+            if name in simple and name not in values:
                 text = child.text
                 if text and (" " in text or not text.isprintable()):
                     text = cleaned(name, text, notes)
@@ -159,16 +159,7 @@ class FgdcReader(XmlReader):
             if name == "CompleteStreetName" and not fgdc.street:
                 fgdc.street, found = groups.street(leaves(child))
             elif name == "CompleteAddressNumber" and not fgdc.number:
-                parts = leaves(child)
-                if (
-                    len(parts) == 1
-                    and len(parts[0]) == 2
-                    and names[parts[0][0]] == self._digits
-                    and (parts[0][1] or "").isdigit()
-                ):
-                    fgdc.number, found = (Part(self._digits, parts[0][1]),), ()
-                else:
-                    fgdc.number, found = groups.number(parts)
+                fgdc.number, found = groups.number(child)
             elif name == "CompletePlaceName" and fgdc.street and not fgdc.places and not values:
                 fgdc.places, found = groups.places(leaves(child))
             elif name == "CompleteSubaddress":

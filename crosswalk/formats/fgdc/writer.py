@@ -1,7 +1,7 @@
 """Write FGDC records."""
 
 from collections.abc import Mapping, Sequence
-from functools import lru_cache
+from functools import lru_cache, partial
 
 from crosswalk.convert.options import CACHE_SIZE
 from crosswalk.convert.to_fgdc import ToFgdc
@@ -10,8 +10,6 @@ from crosswalk.formats.xml import DECLARATION, HINT, escape, escape_attribute, i
 from crosswalk.model.address import CivicAddress, Subaddress
 from crosswalk.model.fgdc import COMMUNITY, FgdcAddress, Part, Parts
 from crosswalk.model.finding import Note
-
-_AFTER_RELATED = ("AddressLongitude", "AddressLatitude")
 
 
 def collection_frame(version: Mapping[str, str]) -> Frame:
@@ -29,7 +27,11 @@ class FgdcWriter(Writer):
         self.frame = collection_frame(self.version)
         self.to_fgdc = ToFgdc(kit.hub)
         self._outer, self._inner = ("addr:", "addr_type:") if "inner" in self.version else ("", "")
-        self._cached_group = lru_cache(CACHE_SIZE)(self._group)
+        self._street = lru_cache(CACHE_SIZE)(partial(self._group, f"{self._outer}CompleteStreetName"))
+        self._places = lru_cache(CACHE_SIZE // 4)(partial(self._group, f"{self._inner}CompletePlaceName"))
+        self._template = lru_cache(maxsize=256)(self._make_template)
+        digits = Part(kit.tables.fgdc_name("HNO"), "%s")
+        self._plain_number = self._group(f"{self._outer}CompleteAddressNumber", (digits,))
         self._subaddresses = lru_cache(CACHE_SIZE // 4)(self._complete_subaddress)
 
     def render(self, address: CivicAddress, key: str, notes: list[Note]) -> str | None:
@@ -37,41 +39,44 @@ class FgdcWriter(Writer):
             self.report_extras(address, notes)
         return "".join(map(self._record, self.to_fgdc.convert(address, notes))) or None
 
-    def invalid(self, texts: Sequence[str]) -> dict[int, str]:
+    def invalid(self, texts: Sequence[bytes]) -> dict[int, str]:
         return invalid_records(self.kit, self.target.format, self.frame, texts, self.alone)
 
     def _record(self, fgdc: FgdcAddress) -> str:
         outer, inner = self._outer, self._inner
-        lines = [f"<{outer}{fgdc.address_class}>\n"]
+        hints = name = number = end = ""
         if fgdc.hints:
-            lines += [f'  <?{HINT} {element}="{escape_attribute(value)}"?>\n' for element, value in fgdc.hints]
-        name = number = ""
+            hints = "".join(f'  <?{HINT} {element}="{escape_attribute(value)}"?>\n' for element, value in fgdc.hints)
         if fgdc.landmarks:
             name = self._group(f"{outer}CompleteLandmarkName", tuple(Part("LandmarkName", it) for it in fgdc.landmarks))
         elif fgdc.community:
             name = self._group(f"{outer}CompletePlaceName", fgdc.community)
         if fgdc.number:
-            number = self._group(f"{outer}CompleteAddressNumber", fgdc.number)
-        lines.append(number + name if fgdc.address_class == COMMUNITY else name + number)
-        if fgdc.street:
-            lines.append(self._cached_group(f"{outer}CompleteStreetName", fgdc.street))
-        if fgdc.subaddresses:
-            lines.append(self._subaddresses(fgdc.subaddresses))
-        if fgdc.places:
-            lines.append(self._cached_group(f"{inner}CompletePlaceName", fgdc.places))
-        values = fgdc.values
-        plain = "".join(values.values())
+            number = self._number(fgdc.number)
+        start = number + name if fgdc.address_class == COMMUNITY else name + number
+        values = tuple(fgdc.values.values())
+        plain = "".join(values)
         if "&" in plain or "<" in plain or ">" in plain:
-            values = {name: escape(value) for name, value in values.items()}
-        simple = [f"  <{inner}{name}>{value}</{inner}{name}>\n" for name, value in values.items()]
-        if fgdc.related:
-            at = len(simple) - sum(name in values for name in _AFTER_RELATED)
-            simple[at:at] = [self._related(*link) for link in fgdc.related]
-        lines += simple
+            values = tuple(map(escape, values))
+        simple = self._template(tuple(fgdc.values)) % values
+        if fgdc.related:  # they come before the coordinates
+            before, mark, after = simple.partition(f"  <{inner}AddressLongitude>")
+            simple = "".join([before, *(self._related(*link) for link in fgdc.related), mark, after])
         for kind in fgdc.feature_types:
-            lines.append(f"  <{inner}AddressFeatureType>{escape(kind)}</{inner}AddressFeatureType>\n")
-        lines.append(f"</{outer}{fgdc.address_class}>\n")
-        return "".join(lines)
+            end += f"  <{inner}AddressFeatureType>{escape(kind)}</{inner}AddressFeatureType>\n"
+        return (
+            f"<{outer}{fgdc.address_class}>\n{hints}{start}{self._street(fgdc.street)}"
+            f"{self._subaddresses(fgdc.subaddresses) if fgdc.subaddresses else ''}{self._places(fgdc.places)}"
+            f"{simple}{end}</{outer}{fgdc.address_class}>\n"
+        )
+
+    def _make_template(self, names: tuple[str, ...]) -> str:
+        return "".join(f"  <{self._inner}{name}>%s</{self._inner}{name}>\n" for name in names)
+
+    def _number(self, parts: Parts) -> str:
+        if len(parts) == 1 and parts[0].text.isdigit():
+            return self._plain_number % parts[0].text
+        return self._group(f"{self._outer}CompleteAddressNumber", parts)
 
     def _leaf(self, part: Part, indent: str = "    ") -> str:
         name, text, qualifier = part
@@ -80,7 +85,7 @@ class FgdcWriter(Writer):
         return f"{indent}<{self._inner}{name}{attribute}>{escape(text)}</{self._inner}{name}>\n"
 
     def _group(self, tag: str, parts: Parts) -> str:
-        return f"  <{tag}>\n{''.join(map(self._leaf, parts))}  </{tag}>\n"
+        return f"  <{tag}>\n{''.join(map(self._leaf, parts))}  </{tag}>\n" if parts else ""
 
     def _complete_subaddress(self, items: tuple[Subaddress, ...]) -> str:
         lines = []

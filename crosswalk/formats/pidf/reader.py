@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from typing import Any
 from urllib.parse import unquote
 
-from attrs import Factory, define
+from attrs import define
 from lxml import etree
 
 from crosswalk.check.xsd import PIDF
@@ -33,16 +33,16 @@ from crosswalk.text.clean import cleaned, token
 UNITS = ("presence", "location-info", "civicAddress")
 _LANGUAGE = "{http://www.w3.org/XML/1998/namespace}lang"
 _LANGUAGE_TAG = re.compile(r"[A-Za-z]{1,8}(-[A-Za-z0-9]{1,8})*")
-_WRAPPERS = ("presence", "tuple", "status", "geopriv", "location-info", "usage-rules", "device", "person")
+_WRAPPERS = {"presence", "tuple", "status", "geopriv", "location-info", "usage-rules", "device", "person"}
 
 
 @define
 class _Contents:
     """What a presence holds."""
 
-    addresses: list[Element] = Factory(list)
-    points: list[Element] = Factory(list)
-    other: list[Element] = Factory(list)
+    addresses: list[Element]
+    points: list[Element]
+    other: list[Element]
 
 
 class PidfReader(XmlReader):
@@ -65,7 +65,7 @@ class PidfReader(XmlReader):
         may_be_long = self.may_be_long(batch)
         records = []
         for number, unit in enumerate(root.iterchildren("*") if all_valid else self._units(root), batch.first):
-            contents = _Contents()
+            contents = _Contents([], [], [])
             self._gather((unit,), contents)
             faults = [] if all_valid else self._check(unit, contents, batch)
             groups = self._places(contents.addresses)
@@ -99,7 +99,8 @@ class PidfReader(XmlReader):
         for element in elements:
             name = self._local[element.tag]
             if name in _WRAPPERS:
-                self._gather(element, contents)
+                if children := element[:]:
+                    self._gather(children, contents)
             elif name == "civicAddress":
                 contents.addresses.append(element)
             elif name == "Point":
@@ -132,14 +133,14 @@ class PidfReader(XmlReader):
 
     def _read(self, node: Element, record: Record, faulty: bool) -> CivicAddress:
         known, notes = self._elements, record.notes
-        elements: dict[str, str] = {}
+        children = node[:]
+        elements: dict[Any, Any] = {known.get(child.tag): child.text for child in children}
         address = record.address = CivicAddress(elements)
-        for child in node:
-            name, text = known.get(child.tag), child.text
-            if name and text and not faulty and name not in elements and not child.keys():
-                elements[name] = text
-            else:
-                self._read_rare(child, record, address)
+        usual = len(elements) == len(children) and None not in elements and all(elements.values())
+        if faulty or not usual or any(map(Element.keys, children)):
+            elements.clear()
+            for child in children:
+                self._read_child(child, record, address)
         joined = " ".join(elements.values())
         if "  " in f" {joined} " or not joined.isprintable():
             for name, text in list(elements.items()):
@@ -164,7 +165,7 @@ class PidfReader(XmlReader):
             notes += loose_text(node)
         return address
 
-    def _read_rare(self, child: Element, record: Record, address: CivicAddress) -> None:
+    def _read_child(self, child: Element, record: Record, address: CivicAddress) -> None:
         name, notes = local(child.tag), record.notes
         if name == "?":
             return

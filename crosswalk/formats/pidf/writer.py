@@ -1,7 +1,10 @@
 """Write PIDF-LO: one presence for each address (RFC 5491, rule 3), or bare civicAddress elements."""
 
-from collections.abc import Iterable, Sequence
+import re
+from collections.abc import Callable, Iterable, Sequence
 from functools import lru_cache
+from operator import itemgetter
+from typing import Any
 from urllib.parse import quote
 
 from crosswalk.check.xsd import PIDF
@@ -9,12 +12,13 @@ from crosswalk.convert.editions import downgrade
 from crosswalk.formats.base import Frame, Target, Toolkit, Writer
 from crosswalk.formats.xml import DECLARATION, escape, escape_attribute, invalid_records
 from crosswalk.mapping.tables import Tables
-from crosswalk.model.address import CivicAddress
+from crosswalk.model.address import CivicAddress, Elements
 from crosswalk.model.finding import Note
 
 LAYOUTS = ("document", "collection", "civic")
 # A presence needs a pres: URI (RFC 3863). An address is nobody's, so the domain is one that cannot exist (RFC 2606).
 ENTITY_DOMAIN = "@address.invalid"
+_IS_PLAIN = re.compile("[A-Za-z0-9-]+").fullmatch
 _TUPLE = '<tuple id="{}"><status><gp:geopriv><gp:location-info>\n'
 _TUPLE_END = "</gp:location-info><gp:usage-rules/></gp:geopriv></status></tuple>\n"
 
@@ -53,25 +57,23 @@ class PidfWriter(Writer):
         used = self._declarations([*(prefix for prefix in self._prefixes if f"<{prefix}:" in text), "cw"])
         return f"{DECLARATION}{start}{self._default}{used}\n    {rest}"
 
-    def invalid(self, texts: Sequence[str]) -> dict[int, str]:
+    def invalid(self, texts: Sequence[bytes]) -> dict[int, str]:
         return invalid_records(self.kit, PIDF, self.frame, texts, self.alone)
 
-    def _make_template(self, names: tuple[str, ...]) -> str:
+    def _make_template(self, names: tuple[str, ...]) -> tuple[str, Callable[[Elements], Any]]:
         """For records that have these elements, in this order."""
-        ordered = (name for name in self._tags if name in names)
-        return "".join(f"  <{self._tags[name]}>{{{names.index(name)}}}</{self._tags[name]}>\n" for name in ordered)
+        ordered = [name for name in self._tags if name in names]
+        return "".join(f"  <{self._tags[name]}>%s</{self._tags[name]}>\n" for name in ordered), itemgetter(*ordered)
 
     def render(self, address: CivicAddress, key: str, notes: list[Note]) -> str:
         elements, identifier = address.elements, address.id or ""
-        if self._edition or address._languages:
+        plain = "".join(elements.values())
+        if self._edition or address._languages or "&" in plain or "<" in plain or ">" in plain:
             body = self._body(address, notes)
         else:
-            values: Iterable[str] = elements.values()
-            plain = "".join(values)
-            if "&" in plain or "<" in plain or ">" in plain:
-                values = map(escape, values)
-            body = self._template(tuple(elements)).format(*values)
-        if identifier.isascii() and identifier.replace("-", "").isalnum():
+            template, values = self._template(tuple(elements))
+            body = template % values(elements)
+        if _IS_PLAIN(identifier):
             user = identifier
         else:
             user, identifier = quote(identifier, safe=""), escape_attribute(identifier)
