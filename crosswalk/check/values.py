@@ -93,8 +93,8 @@ def _travel_direction(tables: Tables, _: str, value: str, __: Elements) -> str |
 
 
 def _parts_of(value: str) -> str:
-    split = number.split_number(value)
-    return f" It should be {describe(number.number_elements(split))}." if split else ""
+    parts = number.whole_number(value)
+    return f" It should be {describe(parts)}." if parts else ""
 
 
 def _integer(_: Tables, __: str, value: str, ___: Elements) -> str | None:

@@ -12,6 +12,8 @@ _NOTHING = Unsorted()
 
 def parse_line(hub: Hub, text: str) -> tuple[list[Elements], list[Note]]:
     notes: list[Note] = []
+    if len(text) <= limits.LINE_LENGTH and (plain := hub.parser.plain.parse(text)):
+        return [plain], notes
     line = hub.parse(text if len(text) > limits.LINE_LENGTH else cleaned("text", text, notes), hub.assume.state)
     notes += line.notes
     if not line.civic:
@@ -26,4 +28,4 @@ def parse_line(hub: Hub, text: str) -> tuple[list[Elements], list[Note]]:
         common = {name: it for name, it in address.elements.items() if name not in stand_in}
         if "country" not in line.elements:
             del common["country"]
-    return [hub.tables.in_order(reading | common) for reading in readings], notes
+    return [hub.tables.in_order(reading | common) if common else reading for reading in readings], notes

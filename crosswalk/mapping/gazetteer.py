@@ -60,6 +60,11 @@ class Gazetteer:
         names |= {fold(name): code for code, name in self.state_names.items()}
         return names | {spelling.lower(): code for code in self.state_names for spelling in (code, " ".join(code))}
 
+    @cached_property
+    def state_endings(self) -> set[str]:
+        """The last word of each spelling of a state."""
+        return {spelling.rpartition(" ")[2] for spelling in self._states}
+
     def state(self, text: str) -> str | None:
         return self._states.get(fold(text))
 

@@ -8,7 +8,7 @@ from crosswalk.mapping.tables import Tables
 from crosswalk.mapping.words import fold
 from crosswalk.model.address import Elements, Subaddress
 from crosswalk.model.finding import Note
-from crosswalk.text.number import FRACTION, is_distance, number_elements, split_number
+from crosswalk.text.number import FRACTION, is_digits, is_distance, split_number, whole_number
 from crosswalk.text.street import MARGIN, Rank, Reading, StreetParser
 from crosswalk.text.subaddress import ORDINAL, integer, is_identifier, landmark_kind, split_subaddress, unglued
 
@@ -37,6 +37,7 @@ class DeliveryParser:
         marker, words = self.distance(words)
         if not words or self.subaddress_segment(words):
             return 0
+        words = self._after_leading_subaddresses(words, Delivery())
         if marker or (len(words) > 1 and self._numbers(words)[0][0]):
             return 3
         if landmark_kind(self.tables, " ".join(words)) or fold(words[0]) in self.tables.parsing["community_words"]:
@@ -49,6 +50,7 @@ class DeliveryParser:
         delivery.marker, words = self.distance(words)
         if not words:
             return delivery
+        words = self._after_leading_subaddresses(words, delivery)
         options = self._numbers(words)
         if known := self._listed(words, options):
             (start, end), options = known, [(known[0], 0.0)]
@@ -69,13 +71,27 @@ class DeliveryParser:
             delivery.notes.append(Note("reading-ambiguous", "UNIT_VALUE", words[end], "a unit, but has no type word"))
         delivery.readings = self._readings(words[:end], options)
         self._doubt_hyphen(delivery, state)
+        best = delivery.readings[0]
+        if "HNO" not in best and " and " in best.get("RD", "").casefold() and not known:
+            detail = "one street, but may be an intersection"
+            delivery.notes.append(Note("reading-ambiguous", "RD", " ".join(words[:end]), detail))
         return delivery
+
+    def _after_leading_subaddresses(self, words: list[str], delivery: Delivery) -> list[str]:
+        """Only a number after them shows that they are no part of the street: "Suite 200 100 Main Street"."""
+        if words[0][0].isdigit():
+            return words
+        leading = Delivery()
+        rest = self._take_subaddresses(words, leading)
+        if len(rest) < 2 or not rest[0].isdigit():
+            return words
+        delivery.subaddresses += leading.subaddresses
+        return rest
 
     def _readings(self, words: list[str], options: list[tuple[int, float]]) -> list[Elements]:
         readings = []
         for length, cost in options:
-            number = split_number(" ".join(words[:length])) if length else None
-            elements = number_elements(number) if number else {}
+            elements = whole_number(" ".join(words[:length]))
             streets = self.streets.readings(words[length:]) if words[length:] else [Reading(0, {})]
             readings += [Reading(cost + street.cost, elements | street.elements) for street in streets]
         readings.sort(key=lambda reading: reading.cost)
@@ -91,6 +107,8 @@ class DeliveryParser:
 
     def distance(self, words: list[str]) -> tuple[str | None, list[str]]:
         """A distance marker at either end, and the other words."""
+        if not words or (words[0][0].isdigit() and not words[-1][-1].isdigit()):
+            return None, words
         for length in (3, 2, 1):
             for text, rest in ((words[:length], words[length:]), (words[-length:], words[:-length])):
                 if len(text) == length and text[-1][-1].isdigit() and not text[0][0].isdigit():
@@ -103,6 +121,8 @@ class DeliveryParser:
     def _numbers(self, words: list[str]) -> list[tuple[int, float]]:
         """How many words the number may take, each way with its cost; the likeliest is first."""
         first, two = words[0], " ".join(words[:2])
+        if len(words) > 2 and is_digits(first) and len(words[1]) > 1 and words[1].isalpha():
+            return [(1, 0)]
         third = self.streets.word(words[2]) if len(words) > 2 else None
         if _TWO_WORD_GRID.fullmatch(two):
             length = 2
@@ -127,7 +147,12 @@ class DeliveryParser:
             return [(0, 0), (1, -5)] if len(first) <= 2 else [(1, -9), (0, 0)]  # "3 Street", "100 Boulevard"
         if len(words) > length + 1 and self._may_be_suffix(words[length:]):
             if split_number(" ".join(words[: length + 1])):
-                return [(length + 1, -0.25), (length, 0)]
+                # A later letter is more often an initial: "J Edgar Hoover Road".
+                return (
+                    [(length + 1, -0.25), (length, 0)]
+                    if words[length].upper() <= "D"
+                    else [(length, 0), (length + 1, 0.25)]
+                )
         return [(length, 0)]
 
     def _is_route(self, word: str) -> bool:
@@ -136,7 +161,12 @@ class DeliveryParser:
     def _may_be_suffix(self, words: list[str]) -> bool:
         """The "A" of "123 A Main Street", but not of "123 A Street" or "123 M L King Drive"."""
         letter, following = self.streets.word(words[0]), self.streets.word(words[1])
-        if len(words[0]) != 1 or not words[0].isalpha() or letter.direction:
+        if (
+            len(words[0]) != 1
+            or not words[0].isalpha()
+            or letter.direction
+            or (letter.key, following.key) == ("u", "s")
+        ):
             return False
         if following.key in ("&", "and") or (len(following.key) == 1 and not following.direction):
             return False
@@ -200,11 +230,13 @@ class DeliveryParser:
     def _subaddress_at(self, words: list[str], at: int) -> tuple[Subaddress, int] | None:
         """The subaddress that starts at a word, and how many words it takes."""
         word, ahead = words[at], words[at + 1 : at + 3]
+        if word.isalpha() and not self._starts_one(word) and not (ahead and self._starts_one(ahead[0])):
+            return None
         if word.startswith("#"):
             return (Subaddress("", word), 1) if len(word) > 1 else (Subaddress("", ahead[0]), 2) if ahead else None
         if (parted := unglued(self.tables, word)) != word:
             return Subaddress("", parted), 1
-        for length in (3, 2, 1) if fold(word).partition(" ")[0] in self.tables.subaddress_starts else ():
+        for length in (3, 2, 1) if self._starts_one(word) else ():
             kind = " ".join(words[at : at + length])
             if at + length <= len(words) and (known := self.tables.subaddress_type(kind)):
                 after = words[at + length : at + length + 2]
@@ -212,8 +244,16 @@ class DeliveryParser:
                     return Subaddress(kind, after[1]), length + 2
                 if after and self._is_value(after[0], known.alone is not None):
                     return Subaddress(kind, after[0]), length + 1
-                if known.alone:
+                if known.alone and not (after and after[0].isalpha() and not self._starts_one(after[0])):
                     return Subaddress("", kind), length
+                if (
+                    not known.alone
+                    and self._follows_street(words, at)
+                    and not self.streets.word(kind).rank
+                    and len(after) < 2
+                ):
+                    if known.element in ("UNIT", "ROOM", "BLD") and not (after and self.streets.word(after[0]).rank):
+                        return Subaddress(kind, "".join(after)), length + len(after)  # "Main Street Suite Lilac"
         if ahead and (known := self.tables.subaddress_type(ahead[0])) and known.element in ("FLR", "WING"):
             labelled = len(ahead) > 1 and is_identifier(ahead[1]) and not ahead[1].startswith("#")
             here = self.streets.word(word)
@@ -221,6 +261,12 @@ class DeliveryParser:
             if not labelled and (fits or here.key in ("ground", "top", "main", "lower", "upper")) and not known.alone:
                 return Subaddress(ahead[0], word, True), 2
         return None
+
+    def _starts_one(self, word: str) -> bool:
+        return fold(word).partition(" ")[0] in self.tables.subaddress_starts
+
+    def _follows_street(self, words: list[str], at: int) -> bool:
+        return at > 1 and self.streets.word(words[at - 1]).rank == Rank.THOROUGHFARE
 
     def _is_value(self, text: str, optional: bool) -> bool:
         word, known = self.streets.word(text), self.tables.subaddress_type(text)
@@ -247,7 +293,7 @@ class DeliveryParser:
         if not self._take_subaddresses(words, delivery):
             return delivery.subaddresses
         text = " ".join(words)
-        if len(words) == 1 and any(map(str.isdigit, text)):
+        if len(words) == 1 and any(map(str.isdigit, text)) and not self._is_route(text):
             return [Subaddress("", text)]
         found = split_subaddress(self.tables, text)
         known = self.tables.subaddress_type(found.type)

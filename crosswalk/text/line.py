@@ -12,6 +12,7 @@ from crosswalk.model.finding import Note
 from crosswalk.text import not_civic
 from crosswalk.text.delivery import Delivery, DeliveryParser
 from crosswalk.text.place import FINAL_ZIP, final_country, final_state
+from crosswalk.text.plain import PlainParser
 from crosswalk.text.street import Rank, StreetParser
 from crosswalk.text.subaddress import is_identifier, landmark_kind
 
@@ -33,10 +34,13 @@ class LineParser:
     def __init__(self, tables: Tables) -> None:
         self.tables = tables
         self.streets = StreetParser(tables)
+        self.plain = PlainParser(tables)
         self.delivery = DeliveryParser(tables, self.streets)
 
     def parse(self, text: str, state: str | None = None, has_places: bool = True) -> Line:
         """`state` is the record's, if known. Without `has_places`, the text is only the address's first line."""
+        if plain := self.plain.parse(text):
+            return Line([plain])
         line = Line()
         rest = text
         if has_places:
@@ -93,6 +97,11 @@ class LineParser:
             del words[-found[1] :]
             if not words:
                 segments.pop()
+        elif found and code and len(words[-1]) == 2 and (area := self.tables.gazetteer.zip_area(code)):
+            if area.state == found[0]:
+                line.notes.append(
+                    Note("reading-ambiguous", "A1", words[-1], "part of the street, but may be the state")
+                )
         if segments and code and (len(segments) == 1 or any(map(is_identifier, segments[-1]))):
             if length := self._usps_name_length(segments[-1], code):
                 line.unsorted.places.append(" ".join(segments[-1][-length:]))
@@ -141,7 +150,8 @@ class LineParser:
 
     def _street_segment(self, segments: list[list[str]], line: Line) -> int:
         """The index of the segment with the street. Where there is none, an empty one is put in its place."""
-        if line.notes and not any(words[0][0].isdigit() for words in segments):
+        has_box = any(note.code == "not-civic" for note in line.notes)
+        if has_box and not any(words[0][0].isdigit() for words in segments):
             segments.insert(0, [])  # only a box, and the place of its post office
             return 0
         if len(segments) > 1 and len(segments[0]) == 1 and segments[0][0].isdigit():
@@ -152,10 +162,12 @@ class LineParser:
         if scores and max(scores) > 1:
             return scores.index(max(scores))
         named = [bool(landmark_kind(self.tables, " ".join(words))) for words in segments]
-        if 1 in scores and not any(named):
+        # One plain name before a state or a ZIP Code is the town.
+        only_town = scores == [1] and not line.unsorted.places and bool(line.elements)
+        if 1 in scores and not any(named) and not only_town:
             return scores.index(1)
         at = next((at for at in range(len(segments), 0, -1) if named[at - 1]), 0)
-        at += not at and bool(segments)
+        at += not at and bool(segments) and not only_town
         segments.insert(at, [])
         return at
 

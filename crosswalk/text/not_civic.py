@@ -13,6 +13,8 @@ _POSTAL = {
     "general_delivery": "general delivery",
 }
 _RANGE = re.compile(r"([0-9]+)[A-Z]?( ?[-–] ?| (?:to|thru|through|&|and) )([0-9]+)[A-Z]? ", re.IGNORECASE)
+_BLOCK = re.compile(r"[0-9]*00 (?:blk|block of) ", re.IGNORECASE)
+_JOINS = re.compile(r"[&@/]| (?:and|at|y|esq\.?|esquina) |^(?:corner|intersection) of ", re.IGNORECASE)
 _WIDEST_RANGE = 200  # a block has 100 numbers; Hawaii's "94-1234" is no range
 
 
@@ -44,10 +46,15 @@ def _is_mail(tables: Tables, before: list[str], name: str, phrase: str, after: l
 
 def reason(streets: StreetParser, texts: list[str], state: str | None) -> str | None:
     """What a number and street are instead of one address, if they are not one."""
-    if match := _RANGE.match(" ".join(texts)):
+    text = " ".join(texts)
+    if _BLOCK.match(text):
+        return "a range of addresses"
+    if "/" in text or "&" in text:
+        texts = re.sub(r"(?<=[A-Za-z.]{2})([/&])(?=\w)", r" \1 ", text).split()
+    if match := _RANGE.match(text):
         if match[2].strip() not in ("-", "–") or is_range(streets.tables, match[1], match[3], state):
             return "a range of addresses"
-    if len(texts) > 2 and not (streets.listed and streets.signature(texts) in streets.listed):
+    if len(texts) > 2 and _JOINS.search(text) and not (streets.listed and streets.signature(texts) in streets.listed):
         if _is_intersection(streets, texts):
             return "an intersection"
     return None
@@ -77,6 +84,7 @@ def _is_intersection(streets: StreetParser, texts: list[str]) -> bool:
             return True
         if not numbered and word.key not in ("at", "y"):
             ordinal = any(ORDINAL.fullmatch(it.text) for it in (*left, *right))
-            if word.key != "and" or ordinal or (len(left) == 1 and left[0].rank) or not right[-1].rank:
+            plural = right[-1].type in ("streets", "roads")
+            if word.key != "and" or ordinal or plural or (len(left) == 1 and left[0].rank) or not right[-1].rank:
                 return True
     return False

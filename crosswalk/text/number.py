@@ -77,6 +77,14 @@ def number_elements(number: Number) -> Elements:
     return {name: value for name, value in parts.items() if value}
 
 
+def whole_number(text: str) -> Elements:
+    """The elements of a complete address number, or none if it is not one."""
+    if is_digits(text) and text[0] != "0":
+        return {"HNO": text}
+    number = split_number(text)
+    return number_elements(number) if number else {}
+
+
 def agrees(complete: str, elements: Elements) -> bool:
     """Whether a complete number shows these parts (section 3.3.5.2)."""
 

@@ -4,6 +4,7 @@ import re
 from typing import NamedTuple
 
 from crosswalk.mapping.gazetteer import Gazetteer
+from crosswalk.mapping.words import fold
 
 _ZIP = re.compile(r"([0-9]{5})(?:[ -]{0,3}([0-9]{4}))?")
 FINAL_ZIP = re.compile(rf"(?:^|[ ,]){_ZIP.pattern}$")
@@ -25,7 +26,8 @@ def split_zip(text: str) -> tuple[str, str | None] | None:
 
 def final_state(gazetteer: Gazetteer, words: list[str]) -> tuple[str, int] | None:
     """The state that ends these words, and how many of them it takes."""
-    for length in range(min(LONGEST_STATE, len(words)), 0, -1):
+    ends_one = bool(words) and fold(words[-1]).rpartition(" ")[2] in gazetteer.state_endings
+    for length in range(min(LONGEST_STATE, len(words)), 0, -1) if ends_one else ():
         text = " ".join(words[-length:])
         # Two lone letters are initials or directionals, as in "N E".
         if (state := gazetteer.state(text)) and (length == 1 or len(text) > 5):
@@ -35,6 +37,8 @@ def final_state(gazetteer: Gazetteer, words: list[str]) -> tuple[str, int] | Non
 
 def final_country(gazetteer: Gazetteer, text: str) -> tuple[str, str | None]:
     """The text without a country at its end, and that country. Only after a state or a ZIP Code is it no town."""
+    if "," not in text and text[-2:].lower() not in ("sa", ".a", "es", "ca", "us", ".s", "a.", "s."):
+        return text, None
     if match := re.search(r"[ ,]+(U\.?S\.?A\.?|United States(?: of America)?)$", text, re.IGNORECASE):
         return text[: match.start()], "US"
     if match := re.search(r"(?:(?<=[0-9]{4})[ ,]|,) ?U\.?S\.?$", text, re.IGNORECASE):

@@ -41,6 +41,7 @@ class Word(NamedTuple):
     direction: str
     short: bool  # an abbreviated type or directional
     label: bool  # could be a route's number or letter
+    at_edge: bool  # could end a head or begin a tail
 
 
 class Reading(NamedTuple):
@@ -55,15 +56,21 @@ class _Head(NamedTuple):
     rank: Rank = Rank.NONE
 
 
+_NO_HEAD, _NO_TAIL = _Head(0, {}), Reading(0, {})
+
+
 class StreetParser:
     def __init__(self, tables: Tables) -> None:
         self.tables = tables
         self.lists = tables.parsing
         self.word = lru_cache(maxsize=16384)(self._word)
+        self._remembered = lru_cache(maxsize=8192)(self._readings)
         self._spell = lru_cache(maxsize=4096)(lambda element, value: spell(tables, element, value))
         self._separator_ends = {separator.split()[-1] for separator in tables.separators}
         self._route_ends = {phrase.split()[-1] for phrase in self.lists["route_types"]}
         self._compound_starts = {phrase.split()[0] for phrase in self.lists["compound_types"]}
+        self._edges = self._separator_ends | self._route_ends | self._compound_starts | self.lists["post_directionals"]
+        self._known = {*self._edges, *tables.street_types.all, *tables.directionals.all, *tables.number_words}
         self.listed: dict[tuple[str, ...], Elements] = {}
         for street in tables.data["streets"]:
             text = " ".join(street[name] for name in tables.street_order if name in street)
@@ -75,7 +82,10 @@ class StreetParser:
         return tuple(" ".join(word.direction.casefold() or word.type or word.key for word in words).split())
 
     def readings(self, texts: Sequence[str]) -> list[Reading]:
-        """The likeliest reading, then the others that are possible."""
+        """The likeliest reading, then the others that are possible. They are shared, and must not be changed."""
+        return self._remembered(tuple(texts))
+
+    def _readings(self, texts: Sequence[str]) -> list[Reading]:
         travel: Elements = {}
         if len(texts) > 1 and (direction := self.tables.travel_directions.find(texts[-1])):
             texts, travel = texts[:-1], {"DT": direction}
@@ -83,10 +93,12 @@ class StreetParser:
             return [Reading(-10, known | travel)]
         words = self._words(texts)
         count = len(words)
-        heads = [(at, head) for at in range(min(count, _LONGEST_END)) for head in self._heads(words[:at])]
-        tails = [
-            (at, tail) for at in range(max(1, count - _LONGEST_END), count + 1) for tail in self._tails(words[at:])
-        ]
+        heads, tails = [(0, _NO_HEAD)], [(count, _NO_TAIL)]
+        for at, word in enumerate(words):
+            if word.at_edge and at + 1 < min(count, _LONGEST_END):
+                heads += [(at + 1, head) for head in self._heads(words[: at + 1])]
+            if word.at_edge and at >= max(1, count - _LONGEST_END):
+                tails[-1:-1] = [(at, tail) for tail in self._tails(words[at:])]
         scored = [
             (head.cost + tail.cost + self._name_cost(head, words[start:end], tail.elements), start, end, head, tail)
             for start, head in heads
@@ -103,7 +115,9 @@ class StreetParser:
     def _words(self, texts: Sequence[str]) -> list[Word]:
         words: list[Word] = []
         for text in texts:
-            if (words and (match := _ELISION.fullmatch(text)) and (words[-1].rank or words[-1].key == "de")) or (
+            if text.isalpha() or text.isdigit():
+                words.append(self.word(text))
+            elif (words and (match := _ELISION.fullmatch(text)) and (words[-1].rank or words[-1].key == "de")) or (
                 (match := _GLUED_ROUTE.fullmatch(text)) and self.word(match[1]).type in self.lists["route_types"]
             ):
                 words += [self.word(match[1]), self.word(match[2])]
@@ -113,6 +127,8 @@ class StreetParser:
 
     def _word(self, text: str) -> Word:
         key = fold(text)
+        if len(key) > 2 and key.isalpha() and key not in self._known:
+            return Word(text, key, "", Rank.NONE, "", False, False, False)
         kind = fold(self.tables.street_types.all.get(key, ""))
         direction = self.tables.directionals.all.get(key, "")
         if fold(direction) not in self.lists["directionals"]:
@@ -124,14 +140,11 @@ class StreetParser:
         short = bool(kind or direction) and key != (kind or direction.casefold())
         label = (is_identifier(text) and not ORDINAL.fullmatch(text)) or key in self.tables.number_words
         label = label and key not in self.lists["particles"] and (len(key) == 1 or not (kind or direction))
-        return Word(text, key, kind, rank, direction, short, label)
+        return Word(text, key, kind, rank, direction, short, label, bool(kind or direction or key in self._edges))
 
     def _heads(self, words: list[Word]) -> Iterator[_Head]:
-        if not words:
-            yield _Head(0, {})
-            return
         last = words[-1]
-        if last.direction:
+        if last.direction and not (len(words) > 1 and (words[-2].key, last.key) == ("u", "s")):
             yield self._before_type(words)
         if last.rank or last.key in self._route_ends:
             yield from self._pre_types(words)
@@ -151,14 +164,23 @@ class StreetParser:
                 words[:-1],
             )
         if words:
-            usual = all(word.direction or word.key in self.lists["pre_modifiers"] for word in words)
-            cost, elements = cost + (0.25 if usual else 4), {"PRM": _join(words)} | elements
+            cost, elements = cost + self._pre_modifier_cost(words), {"PRM": _join(words)} | elements
         return _Head(cost, elements)
+
+    def _pre_modifier_cost(self, words: list[Word]) -> float:
+        if all(word.direction or word.key in self.lists["pre_modifiers"] for word in words):
+            # In "North Old Highway 9", the directional is no part of a modifier.
+            return 5.75 if words[0].direction and not words[-1].direction else 0.25
+        return 7.25
 
     def _pre_types(self, words: list[Word]) -> Iterator[_Head]:
         last = words[-1]
         start = route_start = self.route_start(words)
         if start is not None:
+            if start > 1 and words[start - 1].rank == Rank.THOROUGHFARE and len(words) - start > 1:
+                # A street may modify a route, as a route may a street: "East Lake Road | Fire Road 12".
+                parts = {"PRM": _join(words[:start]), "STP": self._spell("STP", _join(words[start:]))}
+                yield _Head(-1 if words[0].direction else 1, parts, "route", last.rank)
             while (earlier := self.route_start(words[:start])) is not None:
                 start = earlier
             jurisdiction = self.tables.jurisdictions.find(self._spell("STP", _join(words[route_start:])).split()[0])
@@ -191,16 +213,18 @@ class StreetParser:
         for at in range(max(0, start - 3), start):
             if not (words[at].direction and words[at].short) and self.tables.gazetteer.state(_join(words[at:start])):
                 return at
-        while takes_name and start and not (words[start - 1].direction or words[start - 1].rank > Rank.COMMON):
-            if words[start - 1].key in self.lists["pre_modifiers"]:
+        while takes_name and start:
+            word = words[start - 1]
+            if (
+                word.direction
+                or word.key in self.lists["pre_modifiers"]
+                or (word.rank > Rank.COMMON and word.key != "st")
+            ):
                 break
             start -= 1
         return start
 
     def _tails(self, words: list[Word]) -> Iterator[Reading]:
-        if not words:
-            yield Reading(0, {})
-            return
         first = words[0]
         if not (first.rank or first.direction or first.key in self._compound_starts):
             if len(words) == 1 and first.key in self.lists["post_directionals"]:
@@ -244,8 +268,10 @@ class StreetParser:
         if all(word.direction or word.key in self.lists["post_modifiers"] for word in words):
             return 0
         if words[-1].label and len(words) > 1:
-            if words[-2].key in self.lists["number_labels"] or self.route_start(words[:-1]) == 0:
+            if words[-2].key in self.lists["number_labels"]:
                 return 0
+            if self.route_start(words[:-1]) == 0:
+                return -2.25
         return 1 if len(words) == 1 and words[0].rank else 5.5
 
     def _name_cost(self, head: _Head, name: list[Word], tail: Elements) -> float:
@@ -259,6 +285,8 @@ class StreetParser:
             elif first.rank > Rank.EVERYDAY:
                 cost += (2 if first.rank == Rank.THOROUGHFARE else 0.5) + 2 * first.short + 2 * bool(head.kind)
             return cost
+        if head.kind and "STS" not in tail and (last.rank == Rank.THOROUGHFARE or (last.rank and last.short)):
+            cost += 4  # "Calle del Oso | Pl"
         if any(word.rank == Rank.THOROUGHFARE and not word.short for word in name[:-1]):
             cost += 1
         if any(word.rank == Rank.THOROUGHFARE and word.short for word in name[1:-1]):
@@ -299,6 +327,8 @@ class StreetParser:
             return 3
         if head.kind == "leading":
             return 0.75 if typed else -3
+        if head.kind == "english" and "PRD" in head.elements and len(name) == 1 and name[0].direction and not tail:
+            return -3  # "North Avenue Southwest"
         return -1.5 if not typed and (head.kind == "english" or head.kind.endswith("route")) and head.rank else 3
 
 

@@ -63,12 +63,14 @@ class ColumnNames:
             entry = self.tables.data["layouts"][name]
             marked = any(keys & {key(mark), key(mark[:_SHAPEFILE_WIDTH])} for mark in entry["marks"])
             marked = marked and all(key(need) in keys for need in entry.get("needs", ()))
-            if marked and len(roles) > len(best[1]) and (len(roles) > 2 or 2 * len(roles) >= len(keys)):
+            if marked and len(roles) > len(best[1]) and (len(roles) >= _WELL_KNOWN or 2 * len(roles) >= len(keys)):
                 best = (name, roles)
         return best
 
-    def propose(self, header: Sequence[str], rows: Sequence[Sequence[str]]) -> tuple[str | None, list[Column]]:
-        """The layout, if the header is a known one, and the columns."""
+    def propose(
+        self, header: Sequence[str], rows: Sequence[Sequence[str]], is_all: bool
+    ) -> tuple[str | None, list[Column]]:
+        """The layout, if the header is a known one, and the columns. `is_all`: the table has no more rows."""
         columns = [Column(name, self._values(rows, at)) for at, name in enumerate(header)]
         layout, roles = self._layout(header)
         fits = Fits(self.tables)
@@ -85,7 +87,13 @@ class ColumnNames:
         free = [column for column in columns if not column.sure]
         self._by_names(columns, [it for it in free if it.name not in clashing], self.sure, fits, sure=True)
         if len(roles) < _WELL_KNOWN or clashing:
-            self._by_names(columns, [it for it in free if not it.sure], self.unsure, fits, sure=False)
+            self._by_names(
+                columns,
+                [it for it in free if not it.sure and (it.samples or not is_all)],
+                self.unsure,
+                fits,
+                sure=False,
+            )
             self._by_values(columns, clashing, fits)
         return layout, columns
 

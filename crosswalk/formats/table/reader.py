@@ -22,6 +22,7 @@ from crosswalk.text.subaddress import is_unit
 _NUMBER = re.compile(r"([0-9]{1,3}(?:,[0-9]{3})+|-?[0-9]+)(?:\.0+|,0{1,2})?")
 _AS_TEXT = re.compile(r"""="(.*)"|'([0-9]+)""")  # how spreadsheets are told that digits are text
 _NUMERIC = {"HNO", "HNC", "PC", "PCE", "county_code", "A2", "id", "UNIT", "UNIT_VALUE", "FLR", "ROOM", "RD"}
+_DIGITS = re.compile("[1-9][0-9]*").findall
 _STREETS = ("RD", "street")
 _POSITION = ("longitude", "latitude", "x", "y")
 
@@ -128,7 +129,18 @@ class TableReader(Reader):
         """Move what is no element out of `values`."""
         unsorted = Unsorted(street=values.pop("street", None), line=values.pop("address", None))
         unsorted.county_code = values.pop("county_code", None)
-        if "RD" not in values and unsorted.street and "HNO" in values:
+        if unsorted.line and ("RD" in values or (unsorted.street and "HNO" in values)):
+            # The parts are used, but a number that only the whole address has may be its unit.
+            known = set(_DIGITS(" ".join([unsorted.street or "", *values.values()])))
+            if not known.issuperset(_DIGITS(unsorted.line)):
+                notes.append(
+                    Note(
+                        "address-part-dropped",
+                        "The whole address",
+                        unsorted.line,
+                        ", but has a number that the other columns lack",
+                    )
+                )
             unsorted.line = None
         if is_unit(self.kit.tables, suffix := values.get("HNS", "")):
             unsorted.subaddresses.append(Subaddress("", values.pop("HNS")))

@@ -20,6 +20,7 @@ from crosswalk.model.finding import Note
 SAMPLE_ROWS = 1000
 _LOCATING = {"RD", "street", "address", "SITE", "BLD", "LMK", "LMKP", "PN"}
 _STREET_PARTS = {"PRM", "PRD", "STP", "STPS", "RD", "STS", "POD", "POM"}
+_WHOLE = {"street", "address"}
 _HARMLESS = {None, "address", "street", "LMK", "id", "status"}
 
 
@@ -51,27 +52,24 @@ def open_sheet(opened: Opened, tables: Tables, stack: ExitStack) -> tuple[Sheet,
         sheet = open_layer(opened, stack.enter_context(opened.local()), stack)
     sample = list(islice(sheet.rows, SAMPLE_ROWS))
     sheet.rows = chain(sample, sheet.rows)
-    return sheet, *names.propose(sheet.header, [cells for _, cells in sample])
+    return sheet, *names.propose(sheet.header, [cells for _, cells in sample], len(sample) < SAMPLE_ROWS)
 
 
 def split(opened: Opened, tables: Tables) -> Iterator[Batch]:
     with ExitStack() as stack:
-        sheet, layout, columns = open_sheet(opened, tables, stack)
+        sheet, _, columns = open_sheet(opened, tables, stack)
         notes = opened.source.notes
         notes += sheet.notes
-        plan = _plan(opened.name, opened.options, tables, layout, columns, notes)
+        plan = _plan(opened.name, opened.options, tables, columns, notes)
         for first, rows in batched((sum(map(len, row[1])), row) for row in sheet.rows):
             yield Batch("table", opened.name, rows, first, context=plan)
 
 
-def _plan(
-    source: str, options: ReadOptions, tables: Tables, layout: str | None, columns: list[Column], notes: list[Note]
-) -> Plan:
+def _plan(source: str, options: ReadOptions, tables: Tables, columns: list[Column], notes: list[Note]) -> Plan:
     roles = _chosen(source, options, columns)
     used = set(roles.values())
     unsure = [] if options.only_columns else _unsure(columns, roles)
-    if "street" in used and "RD" in used and not options.columns and any(it.role in _STREET_PARTS for it in unsure):
-        # A whole street is safer than parts of which some are missing.
+    if _prefers_whole(options, used, unsure):
         roles = {at: role for at, role in roles.items() if role not in _STREET_PARTS}
         unsure = [column for column in unsure if column.role not in _STREET_PARTS]
     if not used & _LOCATING:
@@ -87,7 +85,7 @@ def _plan(
     fields = {
         at: gis_fields[key(it.name)] for at, it in enumerate(columns) if key(it.name) in gis_fields and at not in roles
     }
-    fields = fields if options.target == "ng911" and layout else {}
+    fields = fields if options.target == "ng911" else {}
     if unsure:
         names = ", ".join(f"{it.name} ({f'perhaps {it.role}' if it.role else it.reason})" for it in unsure)
         notes.append(Note("columns-unsure", None, ", ".join(it.name for it in unsure), names))
@@ -96,11 +94,24 @@ def _plan(
         for at, it in enumerate(columns)
         if at not in roles | fields and it not in unsure and (it.name or it.samples)
     ]
+    if "RD" in roles.values():
+        labels = (columns[at].name for at, role in roles.items() if role in _WHOLE)
+        left += [f"{name} (but where the street name is empty)" for name in labels]
     if left:
         notes.append(Note("columns-left", None, ", ".join(left), ", ".join(left)))
     header = tuple(column.name for column in columns)
     keeps = "addnumcmp" in map(key, header)
     return Plan(header, tuple(roles.items()), tuple(fields.items()), options.crs, keeps)
+
+
+def _prefers_whole(options: ReadOptions, used: set[str], unsure: list[Column]) -> bool:
+    """A whole street or address is safer than parts of which some are missing, unless the user chose the parts."""
+    if not used & _WHOLE or "RD" not in used:
+        return False
+    if "address" in used and not used & {"HNO", "HNC", "MP"}:
+        return True
+    chosen = any(role in _STREET_PARTS for role, _ in options.columns)
+    return not chosen and ("STS" not in used or any(column.role in _STREET_PARTS for column in unsure))
 
 
 def _chosen(source: str, options: ReadOptions, columns: list[Column]) -> dict[int, str]:
@@ -134,6 +145,7 @@ def _unsure(columns: list[Column], roles: dict[int, str]) -> list[Column]:
     """Columns that are left, and may be a part of the address that no other column gives."""
     used = set(roles.values())
     harmless = _HARMLESS | used | ({"place"} if used & {"A3", "PCN"} else set())
+    harmless |= {"A2"} if "county_code" in used else set()
     if "RD" not in used:
         harmless |= _STREET_PARTS if used & {"street", "address"} else set()
     left = (column for at, column in enumerate(columns) if at not in roles and not column.sure)
