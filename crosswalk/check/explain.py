@@ -88,6 +88,13 @@ def _in_words(error: Any, root: etree._Element) -> tuple[etree._Element, Note]:
     return element, Note("schema-violation", name, value, f"{reason}.")
 
 
+def _optional_after(model: Any, previous: str | None) -> str:
+    """xmlschema lists nothing as expected where all that may follow is optional."""
+    names = [_local(it.name) if it.name else "an extension" for it in model.iter_elements()]
+    start = len(names) - names[::-1].index(previous) if previous in names else -1 if previous else 0
+    return ", ".join(names[start:][:12]) or "nothing"
+
+
 def _misplaced(error: Any, parent: etree._Element, name: str) -> tuple[etree._Element, Note]:
     names = [_local(it.name) if it.name else "an element of another namespace" for it in error.expected or ()]
     expected = ", ".join(list(dict.fromkeys(names))[:12])
@@ -100,7 +107,10 @@ def _misplaced(error: Any, parent: etree._Element, name: str) -> tuple[etree._El
         namespace = etree.QName(wanted).namespace
         detail = f"{found} must be in {f'the namespace {namespace}' if namespace else 'no namespace'}."
     else:
-        after = f"after {_local(parent[error.index - 1].tag)}" if error.index else "first"
-        advice = f"Expected there: {expected}." if expected else "It is out of order, repeated or unknown."
-        detail = f"{found} cannot come {after} in {name}. {advice}"
+        previous = _local(parent[error.index - 1].tag) if error.index else None
+        expected = expected or _optional_after(error.validator, previous)
+        detail = f"{found} cannot come {f'after {previous}' if previous else 'first'} in {name}."
+        detail += (
+            f" Expected there: {expected}, or the end of {name}." if not names else f" Expected there: {expected}."
+        )
     return child, Note("schema-violation", found, (child.text or "").strip() or None, detail)

@@ -10,7 +10,7 @@ from pathlib import Path
 
 from crosswalk.formats.source import ChunkStream, ReadOptions, Source, checked_zip
 from crosswalk.model import limits
-from crosswalk.model.encoding import Decoder
+from crosswalk.model.encoding import Decoder, marked_encoding
 from crosswalk.model.errors import InputError
 from crosswalk.model.finding import Note
 
@@ -40,6 +40,8 @@ class Opened:
         for magic, kind in _OTHER.items():
             if start.startswith(magic):
                 raise InputError(self.name, f"not an address file: it is {kind}")
+        if not self.kind and b"\0" in start[:1024] and not (options.encoding or marked_encoding(start)):
+            raise InputError(self.name, "not a recognized address file: it is not text")
         if not self.kind:
             self.decoder = Decoder(self.name, self.chunks, options.encoding, self._warn)
             decoded = iter(self.decoder)
@@ -62,8 +64,6 @@ class Opened:
             start += chunk
         if not start.strip():
             raise InputError(self.name, "the file is empty")
-        if b"\0" in start[:1024]:
-            raise InputError(self.name, "not a recognized address file: it is not text")
         return start
 
     def _text_kind(self, start: bytes) -> str:

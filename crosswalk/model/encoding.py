@@ -31,7 +31,7 @@ class Decoder:
 
     def __iter__(self) -> Iterator[bytes]:
         first = next(self._chunks, b"")
-        self.encoding = self._marked(first) or self.encoding or self._from_declaration(first)
+        self.encoding = marked_encoding(first) or self.encoding or self._from_declaration(first)
         decoder = codecs.getincrementaldecoder(self.encoding)() if self.encoding else None
         line = 1
         for chunk in chain([first], self._chunks, [b""]):
@@ -49,15 +49,6 @@ class Decoder:
             line += chunk.count(b"\n")
             if chunk:
                 yield chunk
-
-    @staticmethod
-    def _marked(start: bytes) -> str | None:
-        for mark, encoding in _MARKS:
-            if start.startswith(mark):
-                return encoding
-        if len(start) >= 4 and start[0:4:2].count(0) + start[1:4:2].count(0) == 2:
-            return {b"\0\0": "utf-16-be"}.get(start[0:4:2]) or {b"\0\0": "utf-16-le"}.get(start[1:4:2])
-        return None
 
     def _from_declaration(self, start: bytes) -> str | None:
         if not (match := _DECLARATION.match(start)):
@@ -90,3 +81,12 @@ def is_text_encoding(name: str) -> bool:
     except (LookupError, ValueError):
         return False
     return True
+
+
+def marked_encoding(start: bytes) -> str | None:
+    """From a byte-order mark, or from the zero bytes that UTF-16 puts beside ASCII."""
+    for mark, encoding in _MARKS:
+        if start.startswith(mark):
+            return encoding
+    zeros = [byte == 0 for byte in start[:4]]
+    return {(True, False) * 2: "utf-16-be", (False, True) * 2: "utf-16-le"}.get(tuple(zeros))

@@ -57,7 +57,7 @@ class DeliveryParser:
         else:
             start = options[0][0]
             end = self._subaddress_start(words, start)
-        rest = self._take_subaddresses(words[end:], delivery)
+        rest = self._take_subaddresses(words, delivery, end)
         if needs_place and not rest and end == len(words) and not known:
             end = start + self.street_end(words[start:])
             if rest := words[end:]:
@@ -276,8 +276,7 @@ class DeliveryParser:
             return known.alone is not None  # "Unit Rear"
         return (is_identifier(text) and word.rank < Rank.COMMON) or integer(self.tables, text) is not None
 
-    def _take_subaddresses(self, words: list[str], delivery: Delivery) -> list[str]:
-        at = 0
+    def _take_subaddresses(self, words: list[str], delivery: Delivery, at: int = 0) -> list[str]:
         while at < len(words) and (found := self._subaddress_at(words, at)):
             delivery.subaddresses.append(found[0])
             at += found[1]
