@@ -98,6 +98,11 @@ def test_a_hint_is_written_only_where_the_plain_reading_would_be_wrong():
     assert hinted.count("<?crosswalk") == 2
 
 
+def test_hints_tell_two_equal_values_apart():
+    given = civic(PN="N", BLD="N")
+    assert convert(convert(given, to="fgdc").output).address.elements == changed(PN="N", BLD="N")
+
+
 def test_a_hint_is_ignored_once_its_value_has_been_edited():
     written = convert(civic(A5="Oak", BLD="The Alder"), to="fgdc").output
     result = convert(written.replace(">Oak<", ">Ash<"))

@@ -14,6 +14,7 @@ def elements(short):
     ("text", "expected"),
     [
         ("North Main Street", "PRD=North|RD=Main|STS=Street"),
+        ("Church St", "RD=Church|STS=Street"),
         ("Broadway", "RD=Broadway"),
         ("Old North First Street", "PRM=Old|PRD=North|RD=First|STS=Street"),
         ("Old China Spring Road", "RD=Old China Spring|STS=Road"),
@@ -148,7 +149,7 @@ def test_the_command_prints_a_table_or_json_and_reads_standard_input():
 
 
 def test_lines_of_text_convert(converter):
-    results = list(converter.read(b"12 Elm St, Ames, Story County, IA 50010\nPO Box 1\n", input_format="text"))
+    results = list(converter.read(b'"12 Elm St, Ames, Story County, IA 50010"\nPO Box 1\n', input_format="text"))
     assert results[0].address.elements == changed(A3=None, PCN="Ames")
     assert (results[1].status, results[1].findings[0].line) == ("excluded", 2)
 

@@ -236,6 +236,7 @@ REFUSED = {
     "other XML": (lambda: "<html><p/></html>", "holds no FGDC or PIDF-LO"),
     "both formats": (lambda: f"<a>{record()}{civic()}</a>", "--from"),
     "mixed encodings": (lambda: civic(A3="ñ", RD="@").encode().replace(b"@", b"\xf1"), "mixes UTF-8"),
+    "stray byte": (lambda: civic(A3="@", RD="ñ").encode().replace(b"@", b"\xf1"), "mixes UTF-8"),
     "empty": (lambda: " \n", "empty"),
     "binary": (lambda: bytes(range(256)), "not text"),
 }

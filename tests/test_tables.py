@@ -73,6 +73,7 @@ def test_the_names_of_model_1():
         ({"AddNum_Suf": "APT 3"}, {"UNIT_PRETYPE": "Apartment", "UNIT_VALUE": "3"}, "cell-mended"),
         ({"Add_Number": "12B"}, {"HNS": "B"}, None),
         ({"Add_Number": "12.5"}, {"HNS": ".5"}, None),
+        ({"Add_Number": "1.200"}, {"HNO": "1", "HNS": ".200"}, "reading-ambiguous"),
         ({"Add_Number": "99999"}, {"HNO": "99999"}, "number-suspect"),
         ({"Add_Number": "-9"}, {"HNO": "-9"}, "number-suspect"),
         ({"Lifecycle": "Retired"}, {}, "not-active"),

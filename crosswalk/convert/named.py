@@ -173,11 +173,13 @@ class NamedLocations:
             if element == "UNIT_PRETYPE":
                 continue
             wanted = self._written(element, value, pre_type if element == "UNIT_VALUE" else "")
+            listed = all(items.count(item) >= wanted.count(item) for item in wanted)
+            named = value in names and self.tables.fgdc_name(element) == "LandmarkName"
             if element in result.elements:
                 result.notes.append(ignored(hint))
-            elif value in names and self.tables.fgdc_name(element) == "LandmarkName":
+            elif named and (not listed or is_landmark(self.tables, element, value)):
                 result.elements[element] = names.pop(names.index(value))
-            elif all(items.count(item) >= wanted.count(item) for item in wanted):
+            elif listed:
                 for item in wanted:
                     items.remove(item)
                 result.elements[element] = value

@@ -16,10 +16,15 @@ def split(opened: Opened, _: Tables) -> Iterator[Batch]:
         yield Batch("text", opened.name, group, first)
 
 
+def _unquoted(text: str) -> str:
+    """A spreadsheet saves a column of addresses with quotation marks around those that have commas."""
+    return text[1:-1] if text.count('"') == 2 and text[0] == text[-1] == '"' else text
+
+
 class TextReader(Reader):
     def read(self, batch: Batch, notes: list[Note]) -> list[Record]:
         records = [
-            Record(number, line, [], text, address=CivicAddress(), unsorted=Unsorted(line=text))
+            Record(number, line, [], text, address=CivicAddress(), unsorted=Unsorted(line=_unquoted(text)))
             for number, (line, text) in enumerate(batch.data, batch.first)
         ]
         for record in records:

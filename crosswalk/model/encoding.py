@@ -14,6 +14,7 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
+_LATIN_IN_UTF_8 = re.compile(rb"[\xc2\xc3][\x80-\xbf]|\xe2\x80[\x80-\xbf]")  # "Ã±" in Windows-1252, which nobody writes
 _DECLARATION = re.compile(rb"""\s*<\?xml\s[^>]*?encoding\s*=\s*["']([\w.:-]+)["']""")
 # Files that claim one of these are often in another, and their bytes tell which.
 _WESTERN = {"utf-8", "ascii", "iso8859-1", "cp1252", "utf-16", "utf-16-le", "utf-16-be"}
@@ -65,7 +66,7 @@ class Decoder:
             codecs.getincrementaldecoder("utf-8")().decode(chunk)
         except UnicodeDecodeError as error:
             line += chunk.count(b"\n", 0, error.start)
-            if not chunk[: error.start].isascii() and not single_byte:
+            if _LATIN_IN_UTF_8.search(chunk) or not (single_byte or chunk[: error.start].isascii()):
                 raise InputError(self.source, "the text mixes UTF-8 with another encoding", line) from None
             if not single_byte:
                 self._warn(f"Line {line} is not UTF-8, so the file was read as Windows-1252.")
@@ -88,5 +89,5 @@ def marked_encoding(start: bytes) -> str | None:
     for mark, encoding in _MARKS:
         if start.startswith(mark):
             return encoding
-    zeros = [byte == 0 for byte in start[:4]]
-    return {(True, False) * 2: "utf-16-be", (False, True) * 2: "utf-16-le"}.get(tuple(zeros))
+    zeros = "".join("x" if byte else "0" for byte in start[:4])
+    return {"0x0x": "utf-16-be", "x0x0": "utf-16-le"}.get(zeros)

@@ -1,5 +1,6 @@
 """Take one batch from its bytes to its findings and its output. This is all that a worker runs."""
 
+import gc
 import json
 import threading
 from collections import Counter
@@ -25,6 +26,8 @@ from crosswalk.run.round_trip import RoundTrip
 
 # What is wrong with another product's file even where its addresses equal ours.
 _THEIR_FAULTS = {"schema-violation", "namespace-wrong", "element-repeated", "values-conflict", "record-unreadable"}
+_ENGINES = 32
+_LIGHT_USE = 5000  # records read from files
 _local = threading.local()
 
 
@@ -42,6 +45,7 @@ class Engine:
         self.judge = Judge(hub, self.kit.from_fgdc, job.edition)
         self.writer = WRITERS[job.target.format](self.kit, job.target) if job.target else None
         self.round_trip = RoundTrip(self.kit) if job.mode == "conform" else None
+        self.records = 0
         self._readers: dict[str, Reader] = {}
 
     def reader(self, batch: Batch) -> Reader:
@@ -119,6 +123,7 @@ class Engine:
     def run(self, batch: Batch, scope: int) -> Outcome:
         job, notes = self.job, list[Note]()
         records = self.read(batch, notes)
+        self.records += len(records)
         outcome = Outcome(findings=self.file_findings(batch.source, notes))
         if self.writer:
             written = self.write(records, scope)
@@ -190,13 +195,16 @@ def _converted(record: Record, family: str) -> Converted:
 
 
 def engine_for(job: Job) -> Engine:
-    """Each thread keeps its last two, as a manifest's files have a job each and come in order."""
+    """Each thread keeps a few. One with full caches goes when another is needed, as a manifest has a job a file."""
     engines: dict[Job, Engine] = _local.__dict__.setdefault("engines", {})
-    if job not in engines:
-        if len(engines) > 1:
-            del engines[next(iter(engines))]
-        engines[job] = Engine(job)
-    return engines[job]
+    if (engine := engines.get(job)) is None:
+        spent = [key for key, it in engines.items() if it.records > _LIGHT_USE] or list(engines)[:-_ENGINES]
+        for key in spent:
+            del engines[key]
+        if spent:
+            gc.collect()  # an engine's caches refer to it
+        engine = engines[job] = Engine(job)
+    return engine
 
 
 def work(task: Task) -> Outcome:

@@ -59,7 +59,8 @@ def split_subaddress(tables: Tables, text: str) -> Subaddress:
 def landmark_kind(tables: Tables, name: str) -> str | None:
     """BLD, PN or SITE, if a type word in the name says so."""
     words = fold(name).split()
-    core = fold(" ".join(word for word in name.split() if not is_identifier(word))).split()
+    # The "St" of "Church St" is no label.
+    core = [word for word in words if not is_identifier(word) or (len(word) > 1 and tables.street_types.find(word))]
     core = core[:-1] if core[-1:] and core[-1] in tables.parsing["number_labels"] else core
     for length in range(_LONGEST_TYPE, 0, -1):
         ending = " ".join(core[-length:])

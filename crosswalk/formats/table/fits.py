@@ -1,6 +1,7 @@
 """Whether a column's values look like those of a role."""
 
 import re
+import unicodedata
 from collections.abc import Callable, Sequence
 
 from crosswalk.mapping.tables import Tables
@@ -93,6 +94,7 @@ def _share(test: Callable[[str], object], values: Sequence[str]) -> float:
 
 def decimal(text: str) -> float | None:
     """With a decimal point, or the decimal comma of a spreadsheet that parts its cells with semicolons."""
+    text = text if text.isascii() else unicodedata.normalize("NFKC", text).replace("\u2212", "-")
     try:
         return float(text.replace(",", "") if "." in text or text.count(",") > 1 else text.replace(",", "."))
     except ValueError:

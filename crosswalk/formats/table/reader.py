@@ -20,6 +20,7 @@ from crosswalk.text.clean import cleaned, token
 from crosswalk.text.subaddress import is_unit
 
 _NUMBER = re.compile(r"([0-9]{1,3}(?:,[0-9]{3})+|-?[0-9]+)(?:\.0+|,0{1,2})?")
+_GROUPED_BY_POINTS = re.compile(r"[1-9][0-9]{0,2}\.[0-9]{3}")
 _AS_TEXT = re.compile(r"""="(.*)"|'([0-9]+)""")  # how spreadsheets are told that digits are text
 _NUMERIC = {"HNO", "HNC", "PC", "PCE", "county_code", "A2", "id", "UNIT", "UNIT_VALUE", "FLR", "ROOM", "RD"}
 _DIGITS = re.compile("[1-9][0-9]*").findall
@@ -109,6 +110,9 @@ class TableReader(Reader):
         notes: Notes = (Note("cell-mended", role, given, f'"{text}"'),) if text != given else ()
         if role == "HNO" and text in self._suspect:
             notes += (Note("number-suspect", role, text),)
+        elif role == "HNO" and _GROUPED_BY_POINTS.fullmatch(given):
+            detail = f"{text}, but its point may group thousands: {given.replace('.', '')}"
+            notes += (Note("reading-ambiguous", role, given, detail),)
         return text, notes
 
     @staticmethod
