@@ -40,6 +40,8 @@ class _Item(NamedTuple):
 class _Sorted:
     """The elements of one record as they fill up. None may repeat."""
 
+    __slots__ = ("elements", "notes")
+
     def __init__(self, elements: Elements) -> None:
         self.elements = elements
         self.notes: list[Note] = []
@@ -71,7 +73,6 @@ class NamedLocations:
         self._unit = lru_cache(CACHE_SIZE // 4)(partial(standard_unit, tables))
         self._classified = lru_cache(CACHE_SIZE // 4)(self._classify)
         self.standardize = lru_cache(CACHE_SIZE // 4)(self._standardize)
-        self.from_fgdc = lru_cache(CACHE_SIZE // 4)(self._from_fgdc)
         self.to_fgdc = lru_cache(CACHE_SIZE // 4)(self._to_fgdc)
 
     def _standardize(
@@ -156,7 +157,7 @@ class NamedLocations:
         if rest:  # from large to small (section 3.4.3.8)
             result.elements["SUBSITE"] = " ".join(filter(None, [*reversed(rest), result.elements.get("SUBSITE")]))
 
-    def _from_fgdc(
+    def from_fgdc(
         self,
         landmarks: tuple[str, ...],
         subaddresses: tuple[Subaddress, ...],
@@ -165,6 +166,8 @@ class NamedLocations:
         numbered: bool,
     ) -> tuple[Elements, Notes]:
         """`site` is a Community Address's landmark name."""
+        if not (landmarks or site or hints):
+            return self._sort(_Sorted({}), (), subaddresses, numbered)
         result = _Sorted({"SITE": site} if site else {})
         names, items = list(landmarks), list(subaddresses)
         pre_type = dict(hints).get("UNIT_PRETYPE", "")
@@ -209,7 +212,7 @@ class NamedLocations:
         )
 
         def read(hints: Hints) -> Elements:
-            found, _ = self._from_fgdc(landmarks, subaddresses, site, hints, numbered)
+            found, _ = self.from_fgdc(landmarks, subaddresses, site, hints, numbered)
             return {name: value for name, value in found.items() if not (site and (name, value) == ("SITE", site))}
 
         return Written(landmarks, subaddresses, needed_hints(elements, read))

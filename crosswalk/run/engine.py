@@ -69,20 +69,21 @@ class Engine:
             return
         convert = self.kit.from_fgdc.convert if family == "fgdc" else self.kit.hub.standardize
         check, authority = self.rules.check, self.job.assume.authority
+        comparing = self.job.mode != "convert"
+        given = {id(it): it.address.elements for it in accepted if it.address} if comparing else {}
         for record in accepted:
-            given = record.address.elements if record.address else None
             convert(record)
-            if record.status != "accepted" or (address := record.address) is None:
+            if record.status == "accepted" and (address := record.address):
+                address.authority = address.authority or authority
+                check(address.elements, record.notes)
+        for record in accepted if comparing or self.job.strict else ():
+            if record.status != "accepted" or record.address is None:
                 continue
-            if self.job.mode == "theirs":
-                if family == "pidf" and "country" not in (given or ()):
-                    del address.elements["country"]
-                continue
-            address.authority = address.authority or authority
-            check(address.elements, record.notes)
             if self.round_trip:
-                self.round_trip.test(record, given)
-            if self.job.strict and any(map(self._holds_back, record.notes)):
+                self.round_trip.test(record, given.get(id(record)))
+            elif comparing and family == "pidf" and "country" not in given[id(record)]:
+                del record.address.elements["country"]  # their omission is not ours to mend
+            elif self.job.strict and any(map(self._holds_back, record.notes)):
                 record.refuse("rejected", Note("record-held-back", None, self.one_line(record)))
 
     def _holds_back(self, note: Note) -> bool:

@@ -1,5 +1,6 @@
 """Run tasks here, in worker processes, on an executor or on a Dask cluster. Outcomes always come in order."""
 
+import atexit
 import gc
 import multiprocessing
 import os
@@ -33,7 +34,8 @@ def available_cores() -> int:
 def tune_collector() -> None:
     """For a process of our own. Records make no cycles, and full collections would walk the caches again and again."""
     gc.freeze()
-    gc.set_threshold(200_000, 20, 100)
+    gc.set_threshold(500_000, 20, 100)
+    atexit.register(gc.freeze)
 
 
 def here(tasks: Iterator[Task]) -> Outcomes:

@@ -1,77 +1,93 @@
-"""Read FGDC's complete elements: number, street name, place name, landmark name and subaddress.
+"""Read FGDC's complete elements: number, street name, place name, landmark name and subaddress."""
 
-Each is first reduced to a tuple of its tags, texts and attributes. A file repeats these, so their reading is cached.
-"""
+from collections.abc import Callable, Sequence
+from functools import partial
+from typing import Any, Generic, TypeVar
 
-from collections.abc import Sequence
-from functools import lru_cache
-from typing import Any, TypeAlias
+from lxml import etree
 
 from crosswalk.convert.options import CACHE_SIZE
-from crosswalk.formats.xml import ByTag, Element, local
+from crosswalk.formats.xml import ByTag, Element, all_text, attributes, local
 from crosswalk.model.address import Subaddress
 from crosswalk.model.fgdc import Part, Parts
 from crosswalk.model.finding import Note, Notes
 from crosswalk.text.clean import cleaned, printable
 
-Leaf: TypeAlias = tuple[Any, ...]  # tag, text, then each attribute as a pair
+_Read = TypeVar("_Read")
+_KEY_BYTES = 400  # about the size of a street's
 
 
-def _leaf(leaf: Element) -> Leaf:
-    attributes = leaf.items()
-    return (leaf.tag, leaf.text, *attributes) if attributes else (leaf.tag, leaf.text)
+class _Remembered(Generic[_Read]):
+    """A file repeats its streets and places, and lxml serializes an element faster than Python can walk it."""
 
+    def __init__(self, read: Callable[[Element], _Read], size: int) -> None:
+        self._read = read
+        self._known: dict[bytes, _Read] = {}
+        self._room = self._capacity = size * _KEY_BYTES
 
-def leaves(group: Element) -> tuple[Leaf, ...]:
-    return tuple(map(_leaf, group[:]))  # a slice is made faster than an iterator
-
-
-def subaddress_leaves(group: Element) -> tuple[tuple[Leaf, tuple[Leaf, ...]], ...]:
-    return tuple([((item.tag, None, *item.items()), leaves(item)) for item in group[:]])
+    def get(self, group: Element) -> _Read:
+        key = etree.tostring(group)
+        if (found := self._known.get(key)) is None:
+            self._room -= len(key)
+            if self._room < 0:
+                self._known.clear()
+                self._room = self._capacity
+            found = self._known[key] = self._read(group)
+        return found
 
 
 class Groups:
     def __init__(self, number_names: Sequence[str], street_names: Sequence[str]) -> None:
-        self._number = lru_cache(CACHE_SIZE // 8)(lambda group: _parts(group, number_names))
+        self._number = partial(_parts, names=number_names)
         self._digits = ByTag(lambda tag: local(tag) if local(tag) == number_names[1] else None)
-        self.street = lru_cache(CACHE_SIZE)(lambda group: _parts(group, street_names))
-        self.places = lru_cache(CACHE_SIZE // 4)(lambda group: _names(group, "PlaceName"))
-        self.landmarks = lru_cache(CACHE_SIZE // 8)(lambda group: _names(group, "LandmarkName"))
-        self.subaddresses = lru_cache(CACHE_SIZE // 8)(_subaddresses)
+        self._subaddress = _Remembered(_subaddress, CACHE_SIZE // 4).get
+        self.street = _Remembered(partial(_parts, names=street_names), CACHE_SIZE).get
+        self.places = _Remembered(partial(_names, wanted="PlaceName"), CACHE_SIZE // 4).get
+        self.landmarks = partial(_names, wanted="LandmarkName")
 
     def number(self, group: Element) -> tuple[Parts, Notes]:
-        """Nearly all are plain digits, which are too many to cache and too simple to need it."""
-        if len(group) == 1:
+        """Nearly all are plain digits."""
+        if len(group) == 1 and not group.keys():
             leaf = group[0]
             if (name := self._digits[leaf.tag]) and (text := leaf.text) and text.isdigit() and not leaf.keys():
                 return (Part(name, text),), ()
-        return self._number(leaves(group))
+        return self._number(group)
+
+    def subaddresses(self, group: Element) -> tuple[tuple[Subaddress, ...], Notes]:
+        items, notes = [], _unread(group) if group.keys() else []
+        for element in group[:]:  # a slice is made faster than an iterator
+            number, item, found = self._subaddress(element)
+            notes += found
+            if item.type or item.identifier:
+                items.append((number, item))
+        return _in_sequence(items), tuple(notes)
 
 
-def _read(leaf: Leaf, notes: list[Note], *wanted: str) -> tuple[str, str, dict[str, str]]:
-    name, attributes = local(leaf[0]), {}
-    for key, value in leaf[2:]:
-        if local(key) in wanted:
-            attributes[local(key)] = value
-        elif value.strip():
-            notes.append(Note("not-carried", f"{name}/@{local(key)}", value))
-    return name, cleaned(name, leaf[1] or "", notes), attributes
+def _unread(element: Element, *read: str) -> list[Note]:
+    """Its other attributes."""
+    return [Note("not-carried", *it) for it in attributes(element) if it[0].partition("@")[2] not in read]
 
 
-def _unknown(name: str, text: str) -> list[Note]:
+def _leaf(leaf: Element, notes: list[Note], *read: str) -> tuple[str, str]:
+    name = local(leaf.tag)
+    notes += _unread(leaf, *read) if leaf.keys() else ()
+    return name, cleaned(name, leaf.text or "", notes)
+
+
+def _unknown(name: str, leaf: Element) -> list[Note]:
+    text = all_text(leaf)
     return [Note("address-part-dropped", name, text, ", as FGDC has no such element there")] if text else []
 
 
-def _parts(group: tuple[Leaf, ...], names: Sequence[str]) -> tuple[Parts, Notes]:
-    notes: list[Note] = []
+def _parts(group: Element, names: Sequence[str], read: Sequence[str] = ()) -> tuple[Parts, Notes]:
+    notes = _unread(group, *read)
     parts: dict[str, Part] = {}
-    for leaf in group:
-        name, text, attributes = _read(leaf, notes, "Separator")
-        separator = attributes.get("Separator")
-        if separator:  # a space here is data
+    for leaf in group.iterchildren("*"):
+        name, text = _leaf(leaf, notes, "Separator")
+        if separator := leaf.get("Separator"):  # a space here is data
             separator = printable(f"|{separator}|")[1:-1]
         if name not in names:
-            notes += _unknown(name, text)
+            notes += _unknown(name, leaf)
         elif text or printable(separator or ""):
             first = parts.setdefault(name, Part(name, text, separator))
             if first.text.casefold() != text.casefold():
@@ -86,35 +102,25 @@ def _in_sequence(items: list[tuple[str | None, Any]]) -> tuple[Any, ...]:
     return tuple([item for _, item in items])
 
 
-def _names(group: tuple[Leaf, ...], wanted: str) -> tuple[Parts, Notes]:
-    notes: list[Note] = []
+def _names(group: Element, wanted: str) -> tuple[Parts, Notes]:
+    notes = _unread(group)
     names = []
-    for leaf in group:
-        name, text, attributes = _read(leaf, notes, "ElementSequenceNumber", "PlaceNameType")
+    for leaf in group.iterchildren("*"):
+        name, text = _leaf(leaf, notes, "ElementSequenceNumber", "PlaceNameType")
         if name != wanted:
-            notes += _unknown(name, text)
+            notes += _unknown(name, leaf)
         elif text:
-            kind = printable(attributes.get("PlaceNameType", "")) or None
-            names.append((attributes.get("ElementSequenceNumber"), Part(name, text, kind)))
+            kind = printable(leaf.get("PlaceNameType", "")) or None
+            names.append((leaf.get("ElementSequenceNumber"), Part(name, text, kind)))
     return _in_sequence(names), tuple(notes)
 
 
-@lru_cache(CACHE_SIZE // 4)
-def _subaddress(element: Leaf, children: tuple[Leaf, ...]) -> tuple[str | None, Subaddress, Notes]:
-    notes: list[Note] = []
-    _, _, attributes = _read(element, notes, "ElementSequenceNumber", "SubaddressComponentOrder")
-    parts, found = _parts(children, ("SubaddressType", "SubaddressIdentifier"))
+def _subaddress(element: Element) -> tuple[str | None, Subaddress, Notes]:
+    if (name := local(element.tag)) != "SubaddressElement":
+        return None, Subaddress("", ""), tuple(_unknown(name, element) if name != "?" else ())
+    read = ("ElementSequenceNumber", "SubaddressComponentOrder")
+    parts, notes = _parts(element, ("SubaddressType", "SubaddressIdentifier"), read)
     texts = {part.name: part.text for part in parts}
-    identifier_first = attributes.get("SubaddressComponentOrder", "").strip() == "2"
+    identifier_first = element.get("SubaddressComponentOrder", "").strip() == "2"
     item = Subaddress(texts.get("SubaddressType", ""), texts.get("SubaddressIdentifier", ""), identifier_first)
-    return attributes.get("ElementSequenceNumber"), item, (*notes, *found)
-
-
-def _subaddresses(group: tuple[tuple[Leaf, tuple[Leaf, ...]], ...]) -> tuple[tuple[Subaddress, ...], Notes]:
-    items, notes = [], list[Note]()
-    for element in group:
-        number, item, found = _subaddress(*element)
-        notes += found
-        if item.type or item.identifier:
-            items.append((number, item))
-    return _in_sequence(items), tuple(notes)
+    return element.get("ElementSequenceNumber"), item, notes

@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from lxml import etree
 
 from crosswalk.formats.base import Batch, Frame, Toolkit
-from crosswalk.formats.fgdc.groups import Groups, leaves, subaddress_leaves
+from crosswalk.formats.fgdc.groups import Groups
 from crosswalk.formats.fgdc.mend import mended
 from crosswalk.formats.fgdc.position import check_datum, take_map_position
 from crosswalk.formats.fgdc.writer import collection_frame
@@ -157,21 +157,19 @@ class FgdcReader(XmlReader):
                     values[name] = text
                 continue
             if name == "CompleteStreetName" and not fgdc.street:
-                fgdc.street, found = groups.street(leaves(child))
+                fgdc.street, found = groups.street(child)
             elif name == "CompleteAddressNumber" and not fgdc.number:
                 fgdc.number, found = groups.number(child)
             elif name == "CompletePlaceName" and fgdc.street and not fgdc.places and not values:
-                fgdc.places, found = groups.places(leaves(child))
+                fgdc.places, found = groups.places(child)
             elif name == "CompleteSubaddress":
-                items, found = groups.subaddresses(subaddress_leaves(child))
+                items, found = groups.subaddresses(child)
                 fgdc.subaddresses += items
             else:
                 self._read_rare(child, name, record, fgdc)
                 continue
             if found:
                 notes += found
-            if child.keys():
-                notes += [Note("not-carried", *attribute) for attribute in attributes(child)]
         record.id = values.get("AddressId")
         if notes or node.keys() or address_class not in self.kit.from_fgdc.converted:
             self._finish(node, record, fgdc)
@@ -184,11 +182,13 @@ class FgdcReader(XmlReader):
         text = printable(all_text(child))
         if name == "CompletePlaceName":
             self._read_places(child, record, fgdc)
-        elif name == "CompleteLandmarkName":
-            parts, found = self._groups.landmarks(leaves(child))
+            return
+        if name == "CompleteLandmarkName":
+            parts, found = self._groups.landmarks(child)
             fgdc.landmarks += tuple(part.text for part in parts)
             notes += found
-        elif name in ("CompleteStreetName", "CompleteAddressNumber"):
+            return
+        if name in ("CompleteStreetName", "CompleteAddressNumber"):
             if "excluded" not in self._classes[fgdc.address_class]:
                 first = " ".join(part.text for part in (fgdc.street if "Street" in name else fgdc.number))
                 notes.append(Note("values-conflict", name, text, f'"{first}"'))
@@ -218,7 +218,7 @@ class FgdcReader(XmlReader):
             )
             self._close_place(child, fgdc)
             return
-        parts, found = self._groups.places(leaves(child))
+        parts, found = self._groups.places(child)
         record.notes += found
         following = local(getattr(next(child.itersiblings("*"), None), "tag", ""))
         if fgdc.street or fgdc.community or fgdc.address_class == LANDMARK:
