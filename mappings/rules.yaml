@@ -3,7 +3,7 @@
 #   if        the elements that the rule is about, each with its clause; without it, the rule is about every record
 #   needs     a list of alternatives, of which one must be present in full
 #   pattern   a regular expression that the value must match
-#   test      a named test of the value (crosswalk/check/rules.py)
+#   test      a named test of the value (crosswalk/check/values.py)
 #   only      `us`: not for foreign addresses; `validate`: not run by convert; or an edition
 rules:
   country-missing:

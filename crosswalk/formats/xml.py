@@ -138,7 +138,9 @@ class XmlReader(Reader):
         return bool(batch.context.longest > limits.VALUE_LENGTH)
 
     def shown(self, batch: Batch, record: Record) -> str:
-        return re.sub(r' xmlns(:[\w.-]+)?="[^"]*"', "", self.original(batch, record)[1])
+        """Without namespaces, which only hide the address. The text is lxml's own, so "<" always starts a tag."""
+        text = re.sub(r' xmlns(:[\w.-]+)?="[^"]*"', "", self.original(batch, record)[1])
+        return re.sub(r"(</?)[\w.-]+:", r"\1", text)
 
 
 class Passing(Reader):

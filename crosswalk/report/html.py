@@ -12,6 +12,7 @@ from crosswalk.report.base import EXAMPLES, Example, Report, Run, counted, kinds
 _FILES = 200
 _SOURCE_LINES = 80
 _LINE_LENGTH = 300
+_COMMANDS = re.compile(r"(`[^`]+`|--[a-z][a-z-]+)")
 
 
 class HtmlReport(Report):
@@ -48,7 +49,7 @@ class HtmlReport(Report):
             lstrip_blocks=True,
             finalize=lambda value: visible(value) if type(value) is str else value,
         )
-        environment.filters |= {"number": "{:,}".format, "counted": counted, "where": where}
+        environment.filters |= {"number": "{:,}".format, "counted": counted, "where": where, "pieces": _COMMANDS.split}
         template = environment.from_string(Path(__file__).with_name("page.html").read_text("utf-8"))
         examples = sorted(
             self._examples, key=lambda it: -max(SEVERITIES.index(finding.severity) for finding in it.findings)

@@ -1,18 +1,17 @@
 """Time whole commands beside the XSLT baseline, and watch their memory. Prints the figures of docs/performance.md.
 
-Usage: python tests/benchmarks/scale.py [--rounds N] [--million]
+Usage, on Linux or macOS: python tests/benchmarks/scale.py [--rounds N] [--million]
 """
 
 import argparse
+import os
 import statistics
 import subprocess
 import sys
 import tempfile
 import time
-from contextlib import suppress
 from pathlib import Path
 
-import psutil
 from generate import generate
 
 RECORDS = 100_000
@@ -20,21 +19,14 @@ CROSSWALK = [sys.executable, "-m", "crosswalk"]
 
 
 def measure(command, folder):
-    """Seconds, and the most MiB that any one process held."""
-    start, peak = time.perf_counter(), 0
-    process = psutil.Popen([str(part) for part in command], cwd=folder)
-    family = [process]
-    while True:
-        with suppress(subprocess.TimeoutExpired, psutil.TimeoutExpired):
-            status = process.wait(0.05)
-            break
-        with suppress(psutil.Error):
-            if time.perf_counter() - start < 3:
-                family = [process, *process.children()]
-            peak = max(peak, *(member.memory_info().rss for member in family))
+    """Seconds, and the most MiB that any one process held. Watching from outside would take time from the workers."""
+    start = time.perf_counter()
+    process = subprocess.Popen([str(part) for part in command], cwd=folder)
+    _, status, usage = os.wait4(process.pid, 0)  # the peak includes the workers, which the command has waited for
+    process.returncode = status = os.waitstatus_to_exitcode(status)
     if status not in (0, 1) or (status and "validate" not in command):  # validate finds the abbreviations
         sys.exit(f"{command} ended with status {status}")
-    return time.perf_counter() - start, peak / 2**20
+    return time.perf_counter() - start, usage.ru_maxrss / 2 ** (20 if sys.platform == "darwin" else 10)
 
 
 def commands(size, jobs):

@@ -132,7 +132,10 @@ class FgdcReader(XmlReader):
         version, twin = self._versions[kind], detached(node)
         if not in_collection:
             twin.tag = etree.QName(version["namespace"] if "inner" in version else None, self._names[node.tag]).text
-        collection = etree.Element(f"{{{version['namespace']}}}{COLLECTION}", version=version["version"])
+        prefixes = {"addr": version["namespace"]}
+        collection = etree.Element(
+            f"{{{version['namespace']}}}{COLLECTION}", version=version["version"], nsmap=prefixes
+        )
         collection.append(twin)
         return kind, collection
 
