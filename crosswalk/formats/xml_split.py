@@ -78,7 +78,7 @@ class Splitter:
 
     def _fill(self) -> None:
         if not self.ended and len(self.buffer) - self.start < _AHEAD:
-            parts = [self.buffer[self.start :]]
+            parts: list[bytes | memoryview] = [memoryview(self.buffer)[self.start :]]
             size = len(parts[0])
             while size < _AHEAD + limits.RECORD_BYTES and not self.ended:
                 parts.append(next(self.chunks, b""))

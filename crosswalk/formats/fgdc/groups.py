@@ -22,11 +22,11 @@ class _Remembered(Generic[_Read]):
 
     def __init__(self, read: Callable[[Element], _Read], size: int) -> None:
         self._read = read
-        self._known: dict[bytes, _Read] = {}
+        self._known: dict[str, _Read] = {}
         self._room = self._capacity = size * _KEY_BYTES
 
     def get(self, group: Element) -> _Read:
-        key = etree.tostring(group)
+        key = etree.tostring(group, encoding=str)
         if (found := self._known.get(key)) is None:
             self._room -= len(key)
             if self._room < 0:
