@@ -52,7 +52,7 @@ class PidfReader(XmlReader):
         self._collection, self._id, self._authority = (
             f"{{{namespaces['cw']}}}{it}" for it in ("addresses", "id", "authority")
         )
-        self._civic, self._older = (f"{{{namespaces[prefix]}}}civicAddress" for prefix in ("ca", "cl"))
+        self._civic = f"{{{namespaces['ca']}}}civicAddress"
         self._elements: dict[object, str] = {
             f"{{{namespaces[it['ns']]}}}{name}": name for name, it in kit.tables.elements.items()
         }
