@@ -23,7 +23,9 @@ editions:
       POM: {of: [POM, DT], with: " "}
     to_loc: [WING, SECTION, ROW, PN]
     punctuate: "yes"
-    skip: [postal-code-invalid, number-punctuated, fraction-not-glyph, structure-missing, named-location-form, modifier-not-separated]
+    skip:
+      [postal-code-invalid, number-punctuated, grid-prefix-too-long, fraction-not-glyph, structure-missing, named-location-form,
+       modifier-not-separated]
 
   # Section 9.1 of the FGDC/NENA profile of 2010.
   cldxf-2010:
@@ -39,5 +41,5 @@ editions:
     abbreviate: [PRD, POD]
     punctuate: "yes"
     skip:
-      [postal-code-invalid, number-punctuated, fraction-not-glyph, structure-missing, named-location-form,
+      [postal-code-invalid, number-punctuated, grid-prefix-too-long, fraction-not-glyph, structure-missing, named-location-form,
        modifier-not-separated, word-abbreviated]

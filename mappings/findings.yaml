@@ -191,6 +191,11 @@ findings:
     title: A position could not be used
     message: The position {value} is left out, because {detail}.
     remedy: Correct the coordinates. For a table, name their system with --crs.
+  position-outside-us:
+    severity: warning
+    title: A position is far from the United States
+    message: The longitude and latitude {value} are not in the United States. They stay as they are.
+    remedy: Look for a lost minus sign, or for swapped columns.
   hint-ignored:
     severity: info
     title: A value was edited after crosswalk wrote it
@@ -246,6 +251,12 @@ findings:
     title: A county code does not fit the record
     message: The county code {value} is not used, because {detail}.
     remedy: Check the code, the county and the state.
+  zip-of-other-state:
+    severity: warning
+    clause: 3.1.9.6
+    title: The ZIP Code is that of another state
+    message: The ZIP Code {value} is in {detail}, so it gives no county.
+    remedy: Check the ZIP Code and the state.
   zip-split:
     severity: info
     clause: 3.1.9.8

@@ -62,6 +62,8 @@ subaddress_types:
   Side: {element: UNIT, alone: UNIT}
   Upper: {element: UNIT, short: [Uppr], alone: UNIT}
   Lower: {element: UNIT, short: [Lowr], alone: UNIT}
+  Upstairs: {element: UNIT, alone: UNIT}
+  Downstairs: {element: UNIT, alone: UNIT}
   Left: {element: UNIT, alone: UNIT}
   Right: {element: UNIT, alone: UNIT}
   Apartamento: {element: UNIT, short: [Apto]}
@@ -118,6 +120,7 @@ subaddress_types:
   Door: {element: LOC}
   Loading Dock: {element: LOC}
   Stop: {element: LOC}
+  PMB: {element: LOC}
 
 # Words that end a landmark's name (or, in `landmark_first_words`, begin it), and what they show it to be.
 # The PN words above count too. SITE words keep a name from being taken for a structure, or in text for a street.

@@ -37,8 +37,10 @@ parsing:
   particles: [the, of, and, at, in, "on", to, by, de, del, des, du, la, las, los, el]
   # States with hyphenated address numbers (section 3.3.2.8; Fair Lawn, New Jersey).
   hyphen_states: [NY, HI, NJ]
+  # The beginnings of the ZIP Codes where they are used: Queens, Fair Lawn and Hawaii.
+  hyphen_zips: ["110", "111", "113", "114", "116", "07410", "967", "968"]
   # What is a mailing address and no civic one (profile 8.2).
-  postal_boxes: [PO Box, P O Box, POB, Post Office Box, Box, Apartado, PO Drawer, PMB]
+  postal_boxes: [PO Box, P O Box, POB, Post Office Box, Box, Apartado, PO Drawer]
   postal_routes: [RR, R R, Rural Route, RFD, HC, HCR, Highway Contract, Star Route, PSC, CMR, Ruta Rural]
   general_delivery: [General Delivery, Gen Del, Entrega General]
   # Words that begin the name of a Puerto Rican community (Publication 28, appendix I).

@@ -57,6 +57,13 @@ rules:
     title: The county is not the Census name of one in this state
     message: "{value} is not in the Census Bureau's list for this state.{detail}"
     remedy: Check the county and the state. Add a new county under `counties` in local mappings.
+  municipality-not-a-name:
+    if: {A3: 3.1.5.8}
+    test: municipality
+    severity: warning
+    title: A word for "none" stands as the municipality
+    message: "{value} is not the name of a municipality."
+    remedy: Leave A3 out for an unincorporated address. `crosswalk convert` does it for you.
   postal-community-unknown:
     if: {PCN: 3.1.8.6}
     test: postal_community
@@ -68,11 +75,12 @@ rules:
   postal-community-abbreviated:
     if: {PCN: 3.1.8.7}
     test: postal_community_spelled
-    only: [us, validate]
-    severity: error
+    only: [us]
+    severity: warning
+    validating: error
     title: The postal community is abbreviated
     message: "{value} must be spelled out.{detail}"
-    remedy: Spell the name out in full.
+    remedy: Spell the name out in the source. `crosswalk convert` leaves place names as they are.
   postal-code-missing:
     needs: [[PC]]
     clause: 3.1.9.7
@@ -211,6 +219,13 @@ rules:
     title: A number prefix or suffix holds punctuation
     message: "{name} {value} should have no spaces, hyphens or other separators."
     remedy: Move the punctuation to HNC. `crosswalk convert` does it for you.
+  grid-prefix-too-long:
+    if: {HNP: 3.3.2.8}
+    pattern: "(?i)(?![NSEW][0-9]+[NSEW][0-9]+$).*"
+    severity: warning
+    title: A grid prefix holds digits of the number
+    message: The prefix {value} should end at its last letter.
+    remedy: Move the digits after that letter to HNO. `crosswalk convert` does it for you.
   fraction-not-glyph:
     if: {HNS: 3.3.4.8}
     test: glyph
@@ -247,6 +262,13 @@ rules:
     title: A unit type has no value
     message: The unit type {value} has no unit value.
     remedy: Add the unit's identifier. A unit known only by its type has that word as its value.
+  unit-type-is-sign:
+    if: {UNIT_PRETYPE: 3.4.8.8}
+    pattern: ".*[^# ].*"
+    severity: warning
+    title: A number sign stands as the unit type
+    message: "{value} is not a type of unit."
+    remedy: Leave UNIT_PRETYPE out. `crosswalk convert` does it for you.
   additional-information-alone:
     if: {LOC: 3.4.14.7}
     needs: [[SITE], [BLD], [RD, HNO], [RD, MP], [LMK], [LMKP]]

@@ -58,7 +58,7 @@ jurisdiction_words:
 # A number prefix that is one of these makes the number a Distance Marker. The first is written for a bare distance.
 distance_words:
   [Milepost, Mile Post, Mile Marker, Milemarker, Mile, MP, MM, Kilometer, Kilometre, Kilometro, Km, Kilometer Marker,
-   Kilometer Post, River Mile, Reference Post, Milla]
+   Kilometer Post, River Mile, Reference Post, Milla, M P, M M, Mile Mkr]
 
 # An address authority's own parsed street names, which always win over the parser. Local mappings fill this list:
 #   - {RD: West Virginia, STS: Avenue}

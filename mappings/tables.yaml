@@ -81,7 +81,7 @@ ng911_fields:
 
 # Layouts that are recognized by their headers, in any case, and cut to ten characters. A header fits the layout
 # that knows most of its columns, if it has one of that layout's `marks`. `like: ng911` adds the fields above,
-# and `like: fgdc` the FGDC names of elements.yaml.
+# and `like: fgdc` or `like: cldxf` the names of elements.yaml.
 layouts:
   NENA GIS data model 3:
     like: ng911
@@ -109,6 +109,10 @@ layouts:
        StN_PreDir: PRD, StN_PreTyp: STP, StN_PreSep: STPS, StreetName: RD, StN_PosTyp: STS, StN_PosDir: POD,
        StN_PosMod: POM, LandmkPart: LMKP, LandmkName: LMK, Building: BLD, Milepost: MP, GUID: id, AddAuth: authority,
        Addr_Type: PLC}
+  CLDXF-US element names:
+    like: cldxf
+    marks: [HNO]
+    needs: [RD]
   FGDC element names:
     like: fgdc
     marks: [StreetNamePostType, StreetNamePreType, StreetNamePreDirectional, CompleteStreetName, AddressNumber, LandmarkName]
@@ -154,7 +158,7 @@ column_names:
      addrlabel, addr, address1, street_address, full_addre]
   UNIT:
     [unit, unitid, unitnum, apt, apartment, suite, unitnumber, unit_no, subaddress, sub_unit, addr_unit, apt_unit, secunit,
-     unit_numbe, sub_id1]
+     unit_numbe, sub_id1, apt_suite, apt_no, apt_num, suite_no]
   unit_type: [unittype, unit_desig, sub_type1, sub_address_type]
   BLD: [building, bldg]
   FLR: [floor, flr]
@@ -188,9 +192,12 @@ column_names:
 unsure_column_names:
   HNO: [label, hn]
   HNS: [extension, sub_num, suffix, addsuf]
-  PRD: [dir, direction, st_dir, street_dir, str_dir, stdirect, street_direction, pd, addr_pd]
+  PRD: [dir, direction, st_dir, street_dir, str_dir, stdirect, street_direction, pd, addr_pd, n_s, compass]
+  STP: [addr_pt, pt]
+  UNIT: [address2, addr2, address_line_2]
   STS: [suffix, st_suffix, street_suffix, str_suffix, street_suf, road_suf, st_sfx, type, st, sts, stp, addr_st]
-  POD: [suffix, st_suffix, street_suffix, str_suffix, street_suf, road_suf, st_sfx, sts, sd, addr_sd, street_pos]
+  POD: [suffix, st_suffix, street_suffix, str_suffix, street_suf, road_suf, st_sfx, sts, sd, addr_sd, street_pos, quad,
+        quadrant]
   RD: [name, sn, stn, str, addr_sn]
   street: [name, label, str]
   address: [label, location, str]
@@ -198,6 +205,10 @@ unsure_column_names:
   A2: [municipality, muni]
   place: [msag, msagcomm, msag_com, msag_community, mcn, mailcity]
   LMK: [placename]
+
+# Beginnings of column names that tell the site's address from the owner's.
+site_prefixes: [situs, site, prop, property, phys, physical]
+mailing_prefixes: [mail, own, taxpayer]
 
 # What tables hold in place of no value. `null_words` may be a street's real name, and stay there.
 null_marks: ["<Null>", "#N/A", "\\N"]

@@ -29,6 +29,7 @@ LANDMARK = {"kind": "LandmarkAddress", "number": None, "street": None}
         ([("", "Basement"), ("", "B")], {"FLR": "Basement", "UNIT_VALUE": "B"}),
         ([("", "Mezzanine"), ("", "Lobby")], {"FLR": "Mezzanine", "ROOM": "Lobby"}),
         ([("Pier", "C"), ("Slip", "4")], {"SUBSITE": "Pier C Slip 4"}),
+        ([("", "#2 FL"), ("Row", "A", "2")], {"FLR": "2", "ROW": "A"}),
         ([("Pole", "12")], {"PN": "Pole 12"}),
         ([("Pod", "C"), ("Kiosk", "2")], {"LOC": "Pod C; Kiosk 2"}),
         ([("Room", "2"), ("Room", "2A")], {"UNIT_PRETYPE": "Room", "UNIT_VALUE": "2", "ROOM": "2A"}),
@@ -108,3 +109,20 @@ def test_a_hint_is_ignored_once_its_value_has_been_edited():
     result = convert(written.replace(">Oak<", ">Ash<"))
     assert result.address.elements == changed(A4="Ash", BLD="The Alder")
     assert codes(result) == {"hint-ignored"}
+
+
+@pytest.mark.parametrize("edition", ["cldxf-2014", "cldxf-2010"])
+@pytest.mark.parametrize("unit", [{"UNIT_PRETYPE": "Room", "UNIT_VALUE": "219"}, {"UNIT_VALUE": "Basement"}])
+def test_the_unit_of_an_older_edition_stays_the_unit_beside_a_room(edition, unit):
+    older = convert(civic(ROOM="Map Room", **unit), to=edition).output
+    assert convert(older).address.elements == changed(ROOM="Map Room", **unit)
+
+
+def test_a_second_room_does_not_displace_a_real_unit():
+    result = convert(fgdc(sub=[("Room", "1"), ("Room", "2"), ("Apt", "3")]))
+    assert result.address.elements == changed(UNIT_PRETYPE="Apartment", UNIT_VALUE="3", ROOM="1", LOC="Room 2")
+
+
+def test_a_section_does_not_make_a_cemetery_a_building():
+    result = convert(fgdc(**LANDMARK, landmarks=["Evergreen Cemetery"], sub=[("Section", "B")]))
+    assert result.address.elements == changed(**NO_STREET, SITE="Evergreen Cemetery", SECTION="B")

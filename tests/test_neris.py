@@ -151,3 +151,8 @@ def test_a_bad_line_of_json_lines_is_one_bad_record(folder, converter):
 def test_json_that_cannot_be_read_is_refused(text, cause):
     with pytest.raises(crosswalk.InputError, match=cause):
         read(text)
+
+
+def test_a_type_code_with_underscores_is_read():
+    result = convert('{"an_number": 1, "sn_pre_type": "FARM_TO_MARKET", "sn_street_name": "620"}')
+    assert result.address["STP"] == "Farm to Market"

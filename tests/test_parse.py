@@ -59,6 +59,12 @@ def elements(short):
             "HNO=12|RD=Elm|STS=Street|PCN=Front Royal|A1=VA|PC=22630|country=US",
         ),
         ("Prairie College, Elm Hall, Ames, IA 50010", "SITE=Prairie College|BLD=Elm Hall|PCN=Ames|A1=IA|PC=50010"),
+        ("12 Elm St - Apt 4", "HNO=12|RD=Elm|STS=Street|UNIT_PRETYPE=Apartment|UNIT_VALUE=4"),
+        ("12 Elm St, No. 4", "HNO=12|RD=Elm|STS=Street|UNIT_VALUE=4"),
+        ("12 Elm St PMB 4", "HNO=12|RD=Elm|STS=Street|LOC=PMB 4"),
+        ("Mercy Hospital 12 Elm St", "SITE=Mercy Hospital|HNO=12|RD=Elm|STS=Street"),
+        ("12 Elm St, Fresno, Calif. 93721", "HNO=12|RD=Elm|STS=Street|PCN=Fresno|A1=CA|PC=93721"),
+        ("12 Pine Valley NE", "HNO=12|RD=Pine|STS=Valley|POD=Northeast"),
         ("Ames, IA 50010", "PCN=Ames|A1=IA|PC=50010"),
     ],
 )
@@ -81,6 +87,7 @@ def test_a_clear_line_has_one_reading_and_no_warning(converter, text, expected):
             "RD=Province|STS=Road|POM=Fire Road 12",
             "PRM=Province Road|STP=Fire Road|RD=12",
         ),
+        ("W South Temple", "PRD=West|RD=South Temple", "PRM=W|PRD=South|RD=Temple"),
         ("12 A Elm St", "HNO=12|HNS=A|HNC=12 A|RD=Elm|STS=Street", "HNO=12|RD=A Elm|STS=Street"),
     ],
 )
@@ -91,7 +98,18 @@ def test_a_name_that_needs_local_knowledge_warns_and_lists_the_others(converter,
     assert codes(parsed, "warning") == {"reading-ambiguous"}
 
 
-@pytest.mark.parametrize("text", ["12 Elm St 4B", "10-12 Elm St", "12 Elm St NE 68102", "12 Elm St Smallville KS"])
+@pytest.mark.parametrize(
+    "text",
+    [
+        "12 Elm St 4B",
+        "10-12 Elm St",
+        "12 Elm St NE 68102",
+        "12 Elm St Smallville KS",
+        "12 Elm St No. 4",
+        "12-14 Elm St, Buffalo, NY 14202",
+        "Calle Luna 150, San Juan, PR 00901",
+    ],
+)
 def test_a_guess_warns(converter, text):
     assert "reading-ambiguous" in codes(converter.parse(text), "warning")
 
@@ -162,3 +180,16 @@ def test_general_addresses_are_recovered_on_request():
     )
     assert convert(whole, parse_general=True, state="OH").address.elements == changed(A2=None, A3=None, PCN="Ames")
     assert read(fgdc(**general, line="PO Box 3"), parse_general=True)[0].status == "excluded"
+
+
+@pytest.mark.parametrize(
+    ("text", "expected", "code"),
+    [
+        ("4 W Broadway Louisville KY", "HNO=4|PRD=West|RD=Broadway|A3=Louisville|A1=KY", "reading-ambiguous"),
+        ("4 Elm St, Boston, MA 2129", "HNO=4|RD=Elm|STS=Street|PCN=Boston|A1=MA|PC=02129", "cell-mended"),
+    ],
+)
+def test_a_last_line_is_found_with_no_whole_zip_code(converter, text, expected, code):
+    parsed = converter.parse(text)
+    assert parsed.elements == elements(expected)
+    assert code in codes(parsed)

@@ -113,3 +113,20 @@ def test_flags_do_not_make_a_foreign_address_an_american_one():
     result = convert(document, state="OH", county="Summit")
     assert result.address.elements == changed(country="GB", A1=None, A2=None, A3="London", PC=None)
     assert "country-foreign" in codes(result)
+
+
+@pytest.mark.parametrize(("state", "town"), [("Iowa", "Ames"), ("MN", None)])
+def test_a_last_line_fills_in_what_a_state_beside_it_agrees_with(state, town):
+    result = convert(fgdc(places=[], state=state, zip="", after="<PlaceStateZip>Ames, IA 50010</PlaceStateZip>"))
+    assert result.address.get("PCN") == town
+    assert ("address-part-dropped" in codes(result)) == (town is None)
+
+
+def test_convert_warns_of_an_abbreviated_postal_name_and_keeps_it():
+    result = convert(civic(PCN="Ft Dodge"))
+    assert (result.address["PCN"], codes(result, "warning")) == ("Ft Dodge", {"postal-community-abbreviated"})
+
+
+def test_no_county_is_inferred_from_another_states_zip_code():
+    result = convert(civic(A1="MN", A2=None), infer_county=True)
+    assert codes(result) == {"zip-of-other-state", "county-missing"}

@@ -125,3 +125,14 @@ def test_a_linked_pair_is_one_record_in_either_order():
 @pytest.mark.parametrize("change", [{"street": {"": "Oak"}}, {"attributes": ""}, {"number": "3"}, {"action": "DELETE"}])
 def test_records_that_are_not_a_pair_stay_apart(change):
     assert len(read(collection(*pair(**change)))) == 2
+
+
+@pytest.mark.parametrize(("word", "suffix", "marker"), [("M.P.", ".5", "M.P. 12.5"), ("Km", "Hm 4", "Km 12 Hm 4")])
+def test_other_forms_of_a_distance_marker(word, suffix, marker):
+    elements = convert(fgdc(number={"Prefix": word, "": "12", "Suffix": suffix})).address.elements
+    assert (elements["MP"], elements.get("HNO")) == (marker, None)
+
+
+@pytest.mark.parametrize(("given", "spelled"), [("La Avenida", "La Avenida"), ("LA Hwy", "Louisiana Highway")])
+def test_an_article_is_not_taken_for_a_state(given, spelled):
+    assert convert(fgdc(street={"PreType": given, "": "1"})).address["STP"] == spelled

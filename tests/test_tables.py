@@ -248,3 +248,36 @@ def test_a_geopackage_has_points_and_reads_back(folder, converter):
     expected = [result.address for result in converter.read(EXAMPLES / "story-county.xml") if result.address]
     assert [result.address for result in converter.read("out.gpkg")] == expected
     assert [path.name for path in folder.iterdir()] == ["out.gpkg"]
+
+
+def test_the_owners_address_is_not_taken_for_the_sites():
+    header, row = "SITUS_ADDR,MAIL_ADDR,CITY,STATE,ZIP", "12 Elm Street,4 Oak St,Austin,TX,78701"
+    both = convert(f"{header},SITUS_CITY,SITUS_ZIP\n{row},Ames,50010\n", state="IA", county="Story")
+    assert both.address.elements == changed(A3=None, PCN="Ames")
+    owners_only = convert(f"{header}\n{row}\n", state="IA", county="Story")
+    assert owners_only.address.elements == changed(A3=None, PC=None)
+    assert "columns-unsure" in codes(owners_only, "warning")
+
+
+@pytest.mark.parametrize(
+    ("whole", "warns"),
+    [("12 N Elm St", True), ("12 Elm St Apt B", True), ("12 Elm St 4", True), ("12 ELM ST, Ames, IA", False)],
+)
+def test_what_only_the_whole_address_holds_is_reported(whole, warns):
+    assert ("address-part-dropped" in codes(convert(table(FULLADDR=whole)))) == warns
+
+
+def test_columns_with_the_names_of_cldxf():
+    result = convert("A1,A2,A3,HNO,STP,RD,STS,PC\nIA,Story,Ames,12,Old,Elm,St,50010\n")
+    assert result.address.elements == changed(STP="Old")
+
+
+def test_a_column_of_types_is_kept_with_its_local_abbreviations():
+    results = read("HOUSE_NO,ST_NAME,STREETTYPE\n1,Elm,ST\n2,Oak,CI\n3,Ash,PY\n")
+    assert [result.address["STS"] for result in results] == ["Street", "CI", "PY"]
+
+
+@pytest.mark.parametrize(("longitude", "warns"), [("93.6", True), ("-93.6", False), ("144.8", False)])
+def test_a_position_far_from_the_country_is_flagged(longitude, warns):
+    result = convert(table(Longitude=longitude, Latitude="42"))
+    assert (result.address.longitude, "position-outside-us" in codes(result)) == (float(longitude), warns)

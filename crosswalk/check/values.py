@@ -50,6 +50,10 @@ def _county(tables: Tables, _: str, value: str, elements: Elements) -> str | Non
     return _should_be('" or "'.join(names))
 
 
+def _municipality(tables: Tables, _: str, value: str, __: Elements) -> str | None:
+    return "" if fold(value) in map(fold, tables.data["no_municipality"]) else None
+
+
 def _postal_community(tables: Tables, _: str, value: str, elements: Elements) -> str | None:
     area = tables.gazetteer.zip_area(code := elements.get("PC"))
     if area is None or tables.gazetteer.usps_name(code, value):
@@ -134,6 +138,7 @@ TESTS = {
     "domestic": Test(_domestic),
     "state": Test(_state),
     "county": Test(_county, ("A1",)),
+    "municipality": Test(_municipality),
     "postal_community": Test(_postal_community, ("PC",)),
     "postal_community_spelled": Test(_postal_community_spelled),
     "zip_code": Test(_zip_code),

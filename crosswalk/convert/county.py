@@ -25,6 +25,10 @@ def settle_county(
         if area and area.state == state and area.county:
             name = _census_name(gazetteer, state, area.county, notes)
             notes.append(Note("county-inferred", "A2", name, elements["PC"]))
+        elif area and state and area.state != state:
+            notes.append(
+                Note("zip-of-other-state", "PC", elements["PC"], f"{area.state}, and the record is in {state}")
+            )
     if name:
         elements["A2"] = name
 

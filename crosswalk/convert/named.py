@@ -22,6 +22,7 @@ NAMES = (
 )
 _OCCUPIED = {"UNIT_VALUE", "ROOM"}
 _INDOORS = {"WING", "FLR", "UNIT_VALUE", "ROOM", "SECTION", "ROW", "SEAT"}
+_ALSO_OUTDOORS = {"SECTION", "ROW"}  # a cemetery has them
 
 
 class Written(NamedTuple):
@@ -86,18 +87,29 @@ class NamedLocations:
         """`values` are those of NAMES. A `numbered` record has a street with a number or a marker."""
         given = dict(zip(NAMES, values, strict=True))
         result = _Sorted(dict(self._unit(given.pop("UNIT_PRETYPE"), given.pop("UNIT_VALUE"))))
+        # The subaddress beside a ROOM is a UNIT element, and stays the unit even if it says "Room" or "Basement".
+        room = given.pop("ROOM") if subaddresses else None
         for element, value in (*given.items(), *repeats):
             if value:
                 result.put(self._standard(element, value), self._with_type(element, value))
-        return self._sort(result, landmarks, subaddresses, numbered)
+        last = [_Item(self._standard("ROOM", room), self._with_type("ROOM", room), None, False)] if room else []
+        return self._sort(result, landmarks, subaddresses, numbered, last)
 
     def _with_type(self, element: str, value: str) -> str:
         return self._written(element, value)[0].text if element != "LOC" else value
 
     def _sort(
-        self, result: _Sorted, landmarks: Sequence[str], subaddresses: Sequence[Subaddress], numbered: bool
+        self,
+        result: _Sorted,
+        landmarks: Sequence[str],
+        subaddresses: Sequence[Subaddress],
+        numbered: bool,
+        last: Sequence[_Item] = (),
     ) -> tuple[Elements, Notes]:
         items = [piece for item in subaddresses for piece in self._classified(item)]
+        items += last
+        if len(items) > 2:  # a room becomes the unit only if there is no real one
+            items.sort(key=lambda item: "ROOM" in item.values)
         for item in items:
             if item.beside and (result.elements.keys() & _OCCUPIED or any(other.occupies for other in items)):
                 result.put({item.beside: item.text}, item.text)
@@ -150,8 +162,9 @@ class NamedLocations:
                 result.put({kind: name}, name)
             else:
                 rest.append(name)
-        if rest and not numbered and "BLD" not in result.elements and result.elements.keys() & _INDOORS:
-            result.elements["BLD"] = rest.pop(0)
+        if rest and not numbered and "BLD" not in result.elements and (inside := result.elements.keys() & _INDOORS):
+            if inside - _ALSO_OUTDOORS or landmark_kind(self.tables, rest[0]) != "SITE":
+                result.elements["BLD"] = rest.pop(0)
         if rest and "SITE" not in result.elements:
             result.elements["SITE"] = rest.pop()
         if rest:  # from large to small (section 3.4.3.8)

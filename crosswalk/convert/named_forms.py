@@ -21,8 +21,10 @@ def typed_value(tables: Tables, known: SubaddressType, item: Subaddress) -> Elem
     if known.drop:
         if known.element in _COUNTED and (number := integer(tables, item.identifier)):
             return {known.element: number}
-        if not item.identifier_first or (known.element in _COUNTED and item.identifier.isdigit()):
-            return {known.element: without_sign(item.identifier)}
+        label = without_sign(item.identifier)
+        lettered_row = known.element == "ROW" and is_identifier(label)  # section 3.4.12.8, note 1
+        if not item.identifier_first or lettered_row or (known.element in _COUNTED and label.isdigit()):
+            return {known.element: label}
     return {known.element: item.text}
 
 

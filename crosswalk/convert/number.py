@@ -54,7 +54,8 @@ class Numbers:
             number = number._replace(gap_after="", suffix=f".{number.suffix}")
         words = self.tables.distance_words
         if fold(number.prefix) in words or (not number.prefix and text.is_distance(number.digits, words)):
-            gap = " " if number.gap_after is None and number.suffix[:1].isdigit() else number.gap_after or ""
+            apart = number.suffix[:1].isdigit() or (len(number.suffix) > 1 and number.suffix[0].isalpha())  # "Hm 4"
+            gap = " " if number.gap_after is None and apart else number.gap_after or ""
             return Numbered({"MP": " ".join(f"{number.prefix} {number.digits}{gap}{number.suffix}".split())})
         if is_unit(self.tables, unit := number.suffix):
             elements = self._read(number._replace(suffix="")).elements

@@ -115,9 +115,18 @@ class Places:
         notes: list[Note] = []
         if line:
             split = split_place_line(self.gazetteer, line)
-            places += tuple(Part("PlaceName", name) for name in split.names)
-            country, state = country or split.country, state or split.state
-            code = code or "".join(filter(None, (split.zip_code, split.zip_plus_4)))
+            their_code = "".join(filter(None, (split.zip_code, split.zip_plus_4)))
+            other_state = state and split.state and self.gazetteer.state(state) != split.state
+            if other_state or (code and their_code and code[:5] != split.zip_code):
+                reason = ", as the record has another state or ZIP Code"
+                notes.append(Note("address-part-dropped", "PlaceStateZip", line, reason))
+            else:
+                places += tuple(Part("PlaceName", name) for name in split.names)
+                country, state, code = (
+                    country or split.country,
+                    state or split.state,
+                    max(code or "", their_code, key=len),
+                )
         given = {"country": country, "A1": state, "PC": code, "A4": own_name}
         elements = {name: value for name, value in given.items() if value}
         untyped = self._sort_typed(elements, places, hints, notes)

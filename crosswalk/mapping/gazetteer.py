@@ -20,6 +20,7 @@ class Gazetteer:
         self._country_names = Words(tables["country_names"])
         self._county_words = [fold(word) for word in tables["county_words"]]
         self._county_index = cache(self._index_counties)
+        self._towns = cache(self._index_towns)
 
     def key(self, name: str) -> str:
         """The form in which place names are compared: "St. Mary's" equals "SAINT MARYS", "De Kalb" "DeKalb"."""
@@ -103,6 +104,20 @@ class Gazetteer:
         for area in zipcodes.matching(code):
             return ZipArea(area["state"], area["county"] or "", (area["city"], *area["acceptable_cities"]))
         return None
+
+    def is_town(self, state: str, name: str) -> bool:
+        """Whether it is the main USPS name of some ZIP Code of the state."""
+        return self.key(name) in self._towns(state)
+
+    def _index_towns(self, state: str) -> set[str]:
+        import zipcodes
+
+        return {self.key(name) for name in {area["city"] for area in zipcodes.filter_by(state=state)}}
+
+    @staticmethod
+    def is_press_abbreviation(state: str, text: str) -> bool:
+        """Calif., Fla."""
+        return fold(text) == fold(getattr(_us_states().get(state), "ap_abbr", None) or state)
 
     def usps_name(self, code: str | None, name: str) -> str | None:
         """The USPS spelling of a name, if it is one of that ZIP Code's."""

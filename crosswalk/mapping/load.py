@@ -19,13 +19,13 @@ DATA = _PACKAGE / "data" if (_PACKAGE / "data").is_dir() else _PACKAGE.parent
 VALUE_TESTS = (
     "country domestic state county postal_community postal_community_spelled zip_code modifier spelled_out directional "
     "street_type separator travel_direction integer no_leading_zero unpunctuated glyph complete_number standard_form "
-    "place_type"
+    "place_type municipality"
 )
 NAMED_TARGETS = ("SITE", "SUBSITE", "BLD", "WING", "FLR", "UNIT", "ROOM", "SECTION", "ROW", "SEAT", "PN", "LOC")
 PARSING_LISTS = (
     "thoroughfare_types common_types compound_types route_types pre_types leading_types pre_modifiers post_modifiers "
-    "number_labels directionals post_directionals bound_names loosely_bound_names particles hyphen_states postal_boxes "
-    "postal_routes general_delivery community_words"
+    "number_labels directionals post_directionals bound_names loosely_bound_names particles hyphen_states hyphen_zips "
+    "postal_boxes postal_routes general_delivery community_words"
 )
 
 ELEMENT = OneOf(tables=("elements",))
@@ -122,8 +122,12 @@ _TABLES: dict[str, Text] = {
         Fields({"role": ROLE, "width": _NUMBER, "required": FLAG, "type": OneOf(("integer", "real"))}), ordered=True
     ),
     "layouts": MapOf(
-        Fields({"like": OneOf(("ng911", "fgdc")), "marks": _LIST, "needs": _LIST, "columns": MapOf(ROLE)}, ("marks",))
+        Fields(
+            {"like": OneOf(("ng911", "fgdc", "cldxf")), "marks": _LIST, "needs": _LIST, "columns": MapOf(ROLE)},
+            ("marks",),
+        )
     ),
+    **dict.fromkeys(("site_prefixes", "mailing_prefixes"), _LIST),
     "column_names": MapOf(_LIST, ROLE),
     "unsure_column_names": MapOf(_LIST, ROLE),
     "neris_fields": MapOf(

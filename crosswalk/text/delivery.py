@@ -292,6 +292,8 @@ class DeliveryParser:
         if not self._take_subaddresses(words, delivery):
             return delivery.subaddresses
         text = " ".join(words)
+        if len(words) == 2 and fold(words[0]) in self.tables.parsing["number_labels"] and is_identifier(words[1]):
+            return [Subaddress("", words[1])]
         if len(words) == 1 and any(map(str.isdigit, text)) and not self._is_route(text):
             return [Subaddress("", text)]
         found = split_subaddress(self.tables, text)

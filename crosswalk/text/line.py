@@ -11,11 +11,13 @@ from crosswalk.model.address import Elements, Unsorted
 from crosswalk.model.finding import Note
 from crosswalk.text import not_civic
 from crosswalk.text.delivery import Delivery, DeliveryParser
+from crosswalk.text.doubts import doubts
 from crosswalk.text.place import FINAL_ZIP, final_country, final_state
 from crosswalk.text.plain import PlainParser
 from crosswalk.text.street import Rank, StreetParser
 from crosswalk.text.subaddress import is_identifier, landmark_kind
 
+_SHORT_ZIP = re.compile(r"[ ,]([A-Z]{2}) ([0-9]{4})$")  # a spreadsheet took its zero
 _LONGEST_PLACE = 5  # words in a USPS name
 
 
@@ -45,7 +47,7 @@ class LineParser:
         rest = text
         if has_places:
             rest = self._take_country_and_zip(text, line)
-        segments = [words for part in re.split("[,;]", rest) if (words := part.split())]
+        segments = [words for part in re.split("[,;]", rest) for words in self._segments(part.split())]
         places_follow = has_places and self._take_last_line(segments, line)
         state = line.elements.get("A1", state)
         segments = [words for words in segments if not self._is_postal(words, line)]
@@ -58,11 +60,25 @@ class LineParser:
             needs_place = places_follow and not line.unsorted.places and at == len(segments) - 1
             self._take_delivery(self.delivery.parse(segments[at], state, needs_place), line)
         self._sort_trailing(segments[at + 1 :], line, has_places)
+        line.notes += doubts(self.tables, line.readings[0], line.elements) if line.readings else ()
         if not (line.readings or line.unsorted.landmarks or line.unsorted.subaddresses):
             boxes = [note._replace(value=text) for note in line.notes if note.code == "not-civic"]
             if boxes or not (line.elements or line.unsorted.places or line.unsorted.communities):
                 return Line(notes=boxes[:1] or [Note("not-civic", None, text, "no address")], civic=False)
         return line
+
+    def _segments(self, words: list[str]) -> list[list[str]]:
+        """Cut where a comma was left out: "Main St - Apt 4", "Mercy Hospital 100 Main St"."""
+        for at, word in enumerate(words[1:-1], 1):
+            if word in ("-", "–") and (words[at + 1][0] == "#" or self.tables.subaddress_type(words[at + 1])):
+                return [words[:at], words[at + 1 :]]
+        at = next((at for at, word in enumerate(words) if word[0].isdigit()), 0)
+        if at > 1 and words[at].isdigit() and len(words) > at + 2 and not self.tables.subaddress_type(words[at - 1]):
+            is_community = fold(words[0]) in self.tables.parsing["community_words"]
+            is_landmark = not self.streets.word(words[at - 1]).rank and landmark_kind(self.tables, " ".join(words[:at]))
+            if is_community or is_landmark:
+                return [words[:at], words[at:]]
+        return [words] if words else []
 
     def _take_country_and_zip(self, text: str, line: Line) -> str:
         text, country = final_country(self.tables.gazetteer, text.rstrip(" ,."))
@@ -73,6 +89,11 @@ class LineParser:
             if before.rstrip().endswith(",") or not self._needs_label(before.split()):
                 line.elements |= {"PC": match[1], "PCE": match[2]} if match[2] else {"PC": match[1]}
                 return before
+        if country in (None, "US") and "," in text and (match := _SHORT_ZIP.search(text)):
+            if (area := self.tables.gazetteer.zip_area(code := f"0{match[2]}")) and area.state == match[1]:
+                line.elements["PC"] = code
+                line.notes.append(Note("cell-mended", "PC", match[2], f'"{code}"'))
+                return text[: match.end(1)]
         return text
 
     def _needs_label(self, texts: list[str]) -> bool:
@@ -91,12 +112,18 @@ class LineParser:
         if not segments or line.elements.get("country", "US") != "US":
             return False
         words, code = segments[-1], line.elements.get("PC")
-        found = final_state(self.tables.gazetteer, words)
+        found = final_state(self.tables.gazetteer, words) or self._press_state(segments, code)
         if found and self._is_state(found, segments, code):
             line.elements["A1"] = found[0]
             del words[-found[1] :]
             if not words:
                 segments.pop()
+        elif found and not code and len(segments) == 1 and (length := self._town_length(words, found[0])):
+            line.elements["A1"] = found[0]
+            line.unsorted.places.append(" ".join(words[-length - 1 : -1]))
+            detail = "the town and the state, but may be part of the street"
+            line.notes.append(Note("reading-ambiguous", None, " ".join(words[-length - 1 :]), detail))
+            del words[-length - 1 :]
         elif found and code and len(words[-1]) == 2 and (area := self.tables.gazetteer.zip_area(code)):
             if area.state == found[0]:
                 line.notes.append(
@@ -107,6 +134,27 @@ class LineParser:
                 line.unsorted.places.append(" ".join(segments[-1][-length:]))
                 del segments[-1][-length:]
         return bool(line.elements)
+
+    def _press_state(self, segments: list[list[str]], code: str | None) -> tuple[str, int] | None:
+        """ "Fresno, Calif. 93721"."""
+        if code and len(segments) > 1 and (area := self.tables.gazetteer.zip_area(code)):
+            if self.tables.gazetteer.is_press_abbreviation(area.state, segments[-1][-1]):
+                return area.state, 1
+        return None
+
+    def _town_length(self, words: list[str], state: str) -> int:
+        """The words of a town before a state code, where no type shows the street's end: "4 Broadway Denver CO"."""
+        last = self.streets.word(words[-1])
+        usual_in_streets = last.direction or last.rank > Rank.EVERYDAY  # "Mount Vernon CT", "Pine Valley NE"
+        if words[-1] != state or usual_in_streets or not words[0][0].isdigit():
+            return 0
+        if len(words) < 4 or self.streets.word(words[-2]).rank > Rank.EVERYDAY:  # "Curry Road AL"
+            return 0
+        for length in range(min(_LONGEST_PLACE, len(words) - 3), 0, -1):
+            named = any(not self.streets.word(word).direction for word in words[1 : -length - 1])
+            if named and self.tables.gazetteer.is_town(state, " ".join(words[-length - 1 : -1])):
+                return length
+        return 0
 
     def _is_state(self, found: tuple[str, int], segments: list[list[str]], code: str | None) -> bool:
         """ "CT" may be a court, "NE" a quadrant, "Washington" a town and "Virginia" a street."""
@@ -156,8 +204,10 @@ class LineParser:
             return 0
         if len(segments) > 1 and len(segments[0]) == 1 and segments[0][0].isdigit():
             segments[:2] = [segments[0] + segments[1]]  # "100, Main Street"
-        if len(segments) == 1 and segments[0][0][0].isdigit():
-            return 0
+        if len(segments) == 1:
+            first = self.streets.word(segments[0][0])
+            if first.text[0].isdigit() or (first.direction and first.short and not line.elements):  # "W South Temple"
+                return 0
         scores = [self.delivery.likeness(words) for words in segments]
         if scores and max(scores) > 1:
             return scores.index(max(scores))

@@ -170,7 +170,9 @@ class StreetParser:
     def _pre_modifier_cost(self, words: list[Word]) -> float:
         if all(word.direction or word.key in self.lists["pre_modifiers"] for word in words):
             # In "North Old Highway 9", the directional is no part of a modifier.
-            return 5.75 if words[0].direction and not words[-1].direction else 0.25
+            if words[0].direction and not words[-1].direction:
+                return 5.75
+            return 1.5 if words[0].short else 0.25  # a modifier is seldom abbreviated: "W South Temple"
         return 7.25
 
     def _pre_types(self, words: list[Word]) -> Iterator[_Head]:

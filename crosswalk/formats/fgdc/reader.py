@@ -195,7 +195,7 @@ class FgdcReader(XmlReader):
             if "excluded" not in self._classes[fgdc.address_class]:
                 first = " ".join(part.text for part in (fgdc.street if "Street" in name else fgdc.number))
                 notes.append(Note("values-conflict", name, text, f'"{first}"'))
-        elif name == "PlaceStateZip" and not fgdc.places and values.keys().isdisjoint(_PLACE_VALUES):
+        elif name == "PlaceStateZip" and not fgdc.places and name not in values:
             values[name] = cleaned(name, child.text or "", notes)
         elif name in _PLACE_VALUES:
             if text != values.get(name, ""):

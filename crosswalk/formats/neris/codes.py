@@ -44,7 +44,8 @@ class Codes:
         return value if len(value) <= self._limits["length"] else None
 
     def decode(self, element: str, value: str) -> str:
-        return self._sets.get(self.fields[element].get("set", ""), {}).get(value, value)
+        words = self._sets.get(self.fields[element].get("set", ""), {})
+        return words.get(value) or words.get(value.replace("_", " "), value)
 
     def folded_street(self, elements: Elements) -> Elements:
         """The elements that must join the name, in order, so that the street still reads as a whole."""

@@ -12,6 +12,7 @@ from crosswalk.mapping.tables import Tables
 
 _SHAPEFILE_WIDTH = 10
 _BY_VALUES = ("address", "STS", "A1", "PRD", "POD", "PC", "A2", "street")
+_LAST_LINE = ("place", "PCN", "A1", "PC", "PCE")
 _WELL_KNOWN = 8  # a layout that knows this many columns leaves nothing to guess
 
 
@@ -36,6 +37,14 @@ class ColumnNames:
         self.layouts = {name: self._columns_of(layout) for name, layout in tables.data["layouts"].items()}
         self.sure = _roles_by_name(tables.data["column_names"])
         self.unsure = _roles_by_name(tables.data["unsure_column_names"])
+        self._site, self._mailing = (tuple(map(key, tables.data[it])) for it in ("site_prefixes", "mailing_prefixes"))
+        # SITUS_ZIP is a ZIP Code, and goes before a plain ZIP.
+        self.sure |= {
+            prefix + name: dict.fromkeys(roles, -1)
+            for prefix in self._site
+            for name, roles in self.sure.items()
+            if not roles.keys().isdisjoint(_LAST_LINE)
+        }
         self._known = {*self.sure, *self.unsure, *(key(it) for layout in self.layouts.values() for it in layout)}
         self._nulls = {word.casefold() for word in (*tables.data["null_marks"], *tables.data["null_words"])}
 
@@ -46,6 +55,7 @@ class ColumnNames:
         data = self.tables.data
         inherited: Mapping[str, Mapping[str, str | None]] = {
             "ng911": {name: field.get("role") for name, field in data["ng911_fields"].items()},
+            "cldxf": {name: name for name in data["elements"] if data["elements"][name]["group"] != "unused"},
             "fgdc": {it["fgdc"]: name for name, it in data["elements"].items() if "fgdc" in it},
         }
         return {**inherited.get(str(layout.get("like")), {}), **layout.get("columns", {})}
@@ -95,7 +105,17 @@ class ColumnNames:
                 sure=False,
             )
             self._by_values(columns, clashing, fits)
+        if layout is None:
+            self._doubt_mailing(columns)
         return layout, columns
+
+    def _doubt_mailing(self, columns: list[Column]) -> None:
+        """In a parcel table, a plain CITY or ZIP beside MAIL_ADDR is often the owner's."""
+        mailing = [key(column.name) for column in columns if key(column.name).startswith(self._mailing)]
+        if any("add" in name for name in mailing) and not any("zip" in name or "city" in name for name in mailing):
+            for column in columns:
+                if column.sure and column.role in _LAST_LINE and not key(column.name).startswith(self._site):
+                    column.sure, column.reason = False, "it may be part of the mailing address"
 
     def _values(self, rows: Sequence[Sequence[str]], at: int) -> list[str]:
         cells = (" ".join(row[at].split()) for row in rows if at < len(row))
@@ -123,7 +143,8 @@ class ColumnNames:
 
     @staticmethod
     def _fitting(column: Column, roles: list[str], columns: list[Column], fits: Fits) -> Iterator[str]:
-        roles = [role for role in roles if fits(role, column.samples)]
+        only_types = roles == ["STS"] and fits.local_types(column.samples)
+        roles = [role for role in roles if only_types or fits(role, column.samples)]
         # Beside a filled column of types, "Old Mill Lane" is a name.
         has_types = any(other.samples and fits("STS", other.samples) and other is not column for other in columns)
         if "street" in roles and ("RD" not in roles or (column.samples and not has_types)):

@@ -27,6 +27,7 @@ class Fits:
             "PRD": tables.directionals.find,
             "POD": tables.directionals.find,
             "STS": lambda it: tables.street_types.find(it) or all(map(tables.street_types.find, it.split())),
+            "STP": lambda it: not _NUMBER.fullmatch(it),
             "RD": lambda it: not self._is_address(it),
             "address": self._is_address,
             "A1": gazetteer.state,
@@ -66,6 +67,12 @@ class Fits:
         if role in ("PRD", "POD"):  # not a column of N for "no"
             return len(set(values)) > 1 and self(role, values) and "Y" not in values
         return len(values) > 0 and self(role, values)
+
+    def local_types(self, values: Sequence[str]) -> bool:
+        """Street types with a county's own abbreviations (BL, CI) among them."""
+        known = self._tests["STS"]
+        short = _share(lambda it: known(it) or (it.isalpha() and len(it) <= 4 and not self._tests["PRD"](it)), values)
+        return short >= _SHARE and any(map(known, values))
 
     def _is_address(self, text: str) -> bool:
         first, _, rest = text.partition(" ")

@@ -24,6 +24,7 @@ _GROUPED_BY_POINTS = re.compile(r"[1-9][0-9]{0,2}\.[0-9]{3}")
 _AS_TEXT = re.compile(r"""="(.*)"|'([0-9]+)""")  # how spreadsheets are told that digits are text
 _NUMERIC = {"HNO", "HNC", "PC", "PCE", "county_code", "A2", "id", "UNIT", "UNIT_VALUE", "FLR", "ROOM", "RD"}
 _DIGITS = re.compile("[1-9][0-9]*").findall
+_UNITS = ("UNIT", "UNIT_VALUE", "UNIT_PRETYPE", "unit_type", "HNS", "LOC")
 _STREETS = ("RD", "street")
 _POSITION = ("longitude", "latitude", "x", "y")
 
@@ -134,17 +135,10 @@ class TableReader(Reader):
         unsorted = Unsorted(street=values.pop("street", None), line=values.pop("address", None))
         unsorted.county_code = values.pop("county_code", None)
         if unsorted.line and ("RD" in values or (unsorted.street and "HNO" in values)):
-            # The parts are used, but a number that only the whole address has may be its unit.
-            known = set(_DIGITS(" ".join([unsorted.street or "", *values.values()])))
-            if not known.issuperset(_DIGITS(unsorted.line)):
-                notes.append(
-                    Note(
-                        "address-part-dropped",
-                        "The whole address",
-                        unsorted.line,
-                        ", but has a number that the other columns lack",
-                    )
-                )
+            # The parts are used, so say if the whole address has more.
+            if lacking := self._lacking(unsorted.line, values, unsorted.street):
+                reason = f", but has {lacking} that the other columns lack"
+                notes.append(Note("address-part-dropped", "The whole address", unsorted.line, reason))
             unsorted.line = None
         if is_unit(self.kit.tables, suffix := values.get("HNS", "")):
             unsorted.subaddresses.append(Subaddress("", values.pop("HNS")))
@@ -164,6 +158,20 @@ class TableReader(Reader):
             else:
                 notes.append(Note("address-part-dropped", role, text, ", as another column gives it"))
         return unsorted
+
+    def _lacking(self, line: str, values: dict[str, str], street: str | None) -> str | None:
+        tables, parts = self.kit.tables, " ".join([street or "", *values.values()])
+        if not set(_DIGITS(parts)).issuperset(_DIGITS(line)):
+            return "a number"
+        known = parts.casefold().split()
+        more = [word for word in line.casefold().partition(",")[0].split() if word not in known]
+        if directions := set(map(tables.directionals.find, more)) - {None}:
+            if not directions.issubset(map(tables.directionals.find, known)):
+                return "a directional"
+        kinds = (tables.subaddress_type(word) for word in more)
+        if values.keys().isdisjoint(_UNITS) and any(kind and kind.element == "UNIT" for kind in kinds):
+            return "a unit"
+        return None
 
     def original(self, batch: Batch, record: Record) -> tuple[Frame, str]:
         header = [{GEOMETRY[0]: "Longitude", GEOMETRY[1]: "Latitude"}.get(name, name) for name in batch.context.header]

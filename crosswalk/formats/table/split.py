@@ -79,7 +79,7 @@ def _plan(source: str, options: ReadOptions, tables: Tables, columns: list[Colum
         to_degrees(options.crs)
     elif "x" in used and "longitude" not in used:
         names = ", ".join(columns[at].name for at, role in roles.items() if role in ("x", "y"))
-        notes.append(Note("coordinates-dropped", names, "of every row", "its coordinate system is not known"))
+        notes.append(Note("coordinates-dropped", names, names, "the coordinate system of these columns is not known"))
     roles = {at: role for at, role in roles.items() if options.crs or role not in ("x", "y")}
     gis_fields = {key(name): name for name, field in tables.data["ng911_fields"].items() if "role" not in field}
     fields = {
@@ -96,7 +96,7 @@ def _plan(source: str, options: ReadOptions, tables: Tables, columns: list[Colum
     ]
     if "RD" in roles.values():
         labels = (columns[at].name for at, role in roles.items() if role in _WHOLE)
-        left += [f"{name} (but where the street name is empty)" for name in labels]
+        left += [f"{name} (used only in rows with no street name)" for name in labels]
     if left:
         notes.append(Note("columns-left", None, ", ".join(left), ", ".join(left)))
     header = tuple(column.name for column in columns)

@@ -1,0 +1,24 @@
+"""What looks wrong in a reading only once the whole line is known."""
+
+from collections.abc import Iterator
+
+from crosswalk.mapping.tables import Tables
+from crosswalk.mapping.words import fold
+from crosswalk.model.address import Elements
+from crosswalk.model.finding import Note
+
+
+def doubts(tables: Tables, reading: Elements, rest: Elements) -> Iterator[Note]:
+    """`reading` is the number and the street, and `rest` the line's other elements."""
+    lists, number = tables.parsing, reading.get("HNO")
+    if number is None:
+        name = reading.get("RD", "").split()
+        has_number = len(name) > 1 and (any(map(str.isdigit, name[1:])) or fold(name[0]) in tables.number_words)
+        if has_number and "MP" not in rest and rest.keys() & {"A1", "PC"}:
+            yield Note("reading-ambiguous", "RD", reading["RD"], "the street name, but may hold the address number")
+        return
+    if "POM" in reading and fold(reading["POM"].split()[0]) in lists["number_labels"]:
+        yield Note("reading-ambiguous", "POM", reading["POM"], "part of the street, but may be a unit")
+    if reading.get("HNP", "").isdigit() and "PC" in rest and fold(rest.get("A1", "")) in lists["hyphen_states"]:
+        if not rest["PC"].startswith(tuple(lists["hyphen_zips"])):
+            yield Note("reading-ambiguous", "HNC", reading.get("HNC"), "one hyphenated number, but may be a range")
