@@ -43,5 +43,7 @@ parsing:
   postal_boxes: [PO Box, P O Box, POB, Post Office Box, Box, Apartado, PO Drawer]
   postal_routes: [RR, R R, Rural Route, RFD, HC, HCR, Highway Contract, Star Route, PSC, CMR, Ruta Rural]
   general_delivery: [General Delivery, Gen Del, Entrega General]
+  # Words that begin a line for the addressee.
+  care_of: [c/o, Attn, Attention]
   # Words that begin the name of a Puerto Rican community (Publication 28, appendix I).
   community_words: [Urbanizacion, Urbanization, Urb, Barrio, Bo, Barriada, Bda, Parcelas, Reparto, Residencial, Comunidad]

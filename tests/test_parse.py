@@ -193,3 +193,31 @@ def test_a_last_line_is_found_with_no_whole_zip_code(converter, text, expected, 
     parsed = converter.parse(text)
     assert parsed.elements == elements(expected)
     assert code in codes(parsed)
+
+
+@pytest.mark.parametrize(
+    ("text", "expected", "found"),
+    [
+        ("4 Elm St (Apt 2)", "UNIT_PRETYPE=Apartment|UNIT_VALUE=2", set()),
+        ("4 Elm St (Empire Room)", "ROOM=Empire Room", set()),
+        ("4 Elm St B", "UNIT_VALUE=B", {"reading-ambiguous"}),
+        ("4 Elm St Suites 100-110", "LOC=Suites 100-110", {"text-unplaced"}),
+        ("4 Elm St, Apts 1 & 2", "LOC=Apts 1 & 2", {"text-unplaced"}),
+        ("c/o Ann Lee, 4 Elm St", "LOC=c/o Ann Lee", {"text-unplaced"}),
+        ("4 Elm St, Attn: Billing", "LOC=Attn: Billing", {"text-unplaced"}),
+    ],
+)
+def test_text_beside_the_street_stays_out_of_its_name(converter, text, expected, found):
+    parsed = converter.parse(text)
+    assert (parsed.elements, codes(parsed)) == (elements(f"HNO=4|RD=Elm|STS=Street|{expected}"), found)
+
+
+@pytest.mark.parametrize(
+    "text", ["4 Elm Ct Bungalow 2", "4 Elm St (Old Pier Road)", "4 (rear) Elm St", "4 Broadway Hartford CT"]
+)
+def test_a_name_that_may_hold_more_than_the_street_warns(converter, text):
+    assert codes(converter.parse(text), "warning") == {"reading-ambiguous"}
+
+
+def test_a_letter_after_road_is_a_county_roads_letter_not_a_unit(converter):
+    assert converter.parse("4 Curry Road D").elements == elements("HNO=4|RD=Curry Road D")

@@ -25,7 +25,7 @@ NAMED_TARGETS = ("SITE", "SUBSITE", "BLD", "WING", "FLR", "UNIT", "ROOM", "SECTI
 PARSING_LISTS = (
     "thoroughfare_types common_types compound_types route_types pre_types leading_types pre_modifiers post_modifiers "
     "number_labels directionals post_directionals bound_names loosely_bound_names particles hyphen_states hyphen_zips "
-    "postal_boxes postal_routes general_delivery community_words"
+    "postal_boxes postal_routes general_delivery care_of community_words"
 )
 
 ELEMENT = OneOf(tables=("elements",))

@@ -1,6 +1,7 @@
 """The part of a line with no commas in it: a number, a street, subaddresses and perhaps the town."""
 
 import re
+from itertools import takewhile
 
 from attrs import Factory, define
 
@@ -14,6 +15,7 @@ from crosswalk.text.subaddress import ORDINAL, integer, is_identifier, landmark_
 
 _DISTANCE = re.compile(r"[0-9]+(\.[0-9]+)?")
 _TWO_WORD_GRID = re.compile(r"[NSEW][0-9]+ [NSEW][0-9]+|[NSEW][0-9]+[NSEW] [0-9]+", re.IGNORECASE)
+_IN_LIST = re.compile(r"#?[A-Z]?-?[0-9]\S*|[A-Z]([-&/][A-Z])*|[-–&]|and|thru|through|to", re.IGNORECASE)
 _LONGEST_STREET = 12  # words, for the look-up in an authority's list
 
 
@@ -23,7 +25,7 @@ class Delivery:
     marker: str | None = None
     subaddresses: list[Subaddress] = Factory(list)
     place: str | None = None
-    unplaced: str | None = None
+    unplaced: list[str] = Factory(list)
     notes: list[Note] = Factory(list)
 
 
@@ -50,7 +52,7 @@ class DeliveryParser:
         delivery.marker, words = self.distance(words)
         if not words:
             return delivery
-        words = self._after_leading_subaddresses(words, delivery)
+        words = self._without_several(self._after_leading_subaddresses(words, delivery), delivery)
         options = self._numbers(words)
         if known := self._listed(words, options):
             (start, end), options = known, [(known[0], 0.0)]
@@ -63,9 +65,11 @@ class DeliveryParser:
             if rest := words[end:]:
                 detail = f'the place name, after the street "{" ".join(words[start:end])}"'
                 delivery.notes.append(Note("reading-ambiguous", None, " ".join(rest), detail))
-        if rest:
-            delivery.place, delivery.unplaced = (" ".join(rest), None) if needs_place else (None, " ".join(rest))
-        elif end == len(words) and not known and self._ends_in_bare_unit(words[start:]):
+        if rest and needs_place:
+            delivery.place = " ".join(rest)
+        elif rest:
+            delivery.unplaced.append(" ".join(rest))
+        elif end == len(words) and not known and self._ends_in_bare_unit(words[start:], numbered=start > 0):
             end -= 1
             delivery.subaddresses.append(Subaddress("", words[end]))
             delivery.notes.append(Note("reading-ambiguous", "UNIT_VALUE", words[end], "a unit, but has no type word"))
@@ -87,6 +91,20 @@ class DeliveryParser:
             return words
         delivery.subaddresses += leading.subaddresses
         return rest
+
+    def several(self, words: list[str], at: int) -> int:
+        """How many words from here name several subaddresses, which no element holds: "Suites 100 and 110"."""
+        if words[at][-1] not in "sS" or not self.tables.subaddress_type(words[at][:-1]):
+            return 0
+        labels = takewhile(_IN_LIST.fullmatch, words[at + 1 :])
+        return count + 1 if (count := len(list(labels))) else 0
+
+    def _without_several(self, words: list[str], delivery: Delivery) -> list[str]:
+        for at in range(3, len(words)):
+            if (length := self.several(words, at)) and self.street_end(words[1:]) < at:
+                delivery.unplaced.append(" ".join(words[at : at + length]))
+                return words[:at] + words[at + length :]
+        return words
 
     def _readings(self, words: list[str], options: list[tuple[int, float]]) -> list[Elements]:
         readings = []
@@ -195,7 +213,7 @@ class DeliveryParser:
         named = False
         for at, word in enumerate(words):
             numbered = word.label and at > 0 and self.streets.route_start(words[:at]) is not None
-            if numbered or (named and (word.rank > Rank.EVERYDAY or (word.rank and word.short and len(word.key) > 2))):
+            if numbered or (named and word.ends_street):
                 end = at + 1
                 while end < len(words) and self._continues(words[end].text, last=end == len(words) - 1):
                     end += 1
@@ -305,13 +323,18 @@ class DeliveryParser:
                 return [found]
         return []
 
-    def _ends_in_bare_unit(self, texts: list[str]) -> bool:
-        """ "Main Street 4B", but not "County Road 4B"."""
-        if len(texts) < 3 or not any(map(str.isdigit, texts[-1])) or ORDINAL.fullmatch(texts[-1]):
+    def _ends_in_bare_unit(self, texts: list[str], numbered: bool) -> bool:
+        """ "Main Street 4B" and "Oak Court A", but not "County Road 4B" or "Old Avenue A"."""
+        if len(texts) < 3 or ORDINAL.fullmatch(texts[-1]):
+            return False
+        is_letter = len(texts[-1]) == 1 and texts[-1].isalpha() and not self.streets.word(texts[-1]).direction
+        if not ((is_letter and numbered) or any(map(str.isdigit, texts[-1]))):
             return False
         words = [self.streets.word(text) for text in texts[:-1]]
         words = words[:-1] if words[-1].direction and len(words) > 2 else words
-        if words[-1].rank < Rank.COMMON or all(word.direction for word in words[:-1]):
+        modifiers = self.tables.parsing["pre_modifiers"] if is_letter else ()
+        if not words[-1].ends_street or all(word.direction or word.key in modifiers for word in words[:-1]):
             return False
         start = self.streets.route_start(words)
-        return start is None or (start == len(words) - 1 and words[-1].type == "road" and not texts[-1].isdigit())
+        mixed = not (is_letter or texts[-1].isdigit())  # "Curry Road D" and "Curry Road 4" are county roads
+        return start is None or (start == len(words) - 1 and words[-1].type == "road" and mixed)

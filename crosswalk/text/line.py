@@ -18,6 +18,7 @@ from crosswalk.text.street import Rank, StreetParser
 from crosswalk.text.subaddress import is_identifier, landmark_kind
 
 _SHORT_ZIP = re.compile(r"[ ,]([A-Z]{2}) ([0-9]{4})$")  # a spreadsheet took its zero
+_BRACKETED = re.compile(r"\(([^(),;]+)\)")
 _LONGEST_PLACE = 5  # words in a USPS name
 
 
@@ -44,9 +45,9 @@ class LineParser:
         if plain := self.plain.parse(text):
             return Line([plain])
         line = Line()
-        rest = text
+        rest = _BRACKETED.sub(self._unbracketed, text) if "(" in text else text
         if has_places:
-            rest = self._take_country_and_zip(text, line)
+            rest = self._take_country_and_zip(rest, line)
         segments = [words for part in re.split("[,;]", rest) for words in self._segments(part.split())]
         places_follow = has_places and self._take_last_line(segments, line)
         state = line.elements.get("A1", state)
@@ -60,12 +61,20 @@ class LineParser:
             needs_place = places_follow and not line.unsorted.places and at == len(segments) - 1
             self._take_delivery(self.delivery.parse(segments[at], state, needs_place), line)
         self._sort_trailing(segments[at + 1 :], line, has_places)
-        line.notes += doubts(self.tables, line.readings[0], line.elements) if line.readings else ()
+        line.notes += doubts(self.streets, line.readings, line.elements) if line.readings else ()
         if not (line.readings or line.unsorted.landmarks or line.unsorted.subaddresses):
             boxes = [note._replace(value=text) for note in line.notes if note.code == "not-civic"]
             if boxes or not (line.elements or line.unsorted.places or line.unsorted.communities):
                 return Line(notes=boxes[:1] or [Note("not-civic", None, text, "no address")], civic=False)
         return line
+
+    def _unbracketed(self, match: re.Match[str]) -> str:
+        """ "(Apt 4)" and "(rear)" are subaddresses like any other."""
+        words = match[1].split()
+        after_number = match.string[: match.start()].strip().isdigit()  # a comma would part it from its street
+        if after_number or not any(map(self.tables.subaddress_type, words)):
+            return match[0]
+        return f",{match[1]}," if self.delivery.subaddress_segment(words) else match[0]
 
     def _segments(self, words: list[str]) -> list[list[str]]:
         """Cut where a comma was left out: "Main St - Apt 4", "Mercy Hospital 100 Main St"."""
@@ -118,12 +127,8 @@ class LineParser:
             del words[-found[1] :]
             if not words:
                 segments.pop()
-        elif found and not code and len(segments) == 1 and (length := self._town_length(words, found[0])):
-            line.elements["A1"] = found[0]
-            line.unsorted.places.append(" ".join(words[-length - 1 : -1]))
-            detail = "the town and the state, but may be part of the street"
-            line.notes.append(Note("reading-ambiguous", None, " ".join(words[-length - 1 :]), detail))
-            del words[-length - 1 :]
+        elif found and not code and len(segments) == 1:
+            self._take_town(words, found[0], line)
         elif found and code and len(words[-1]) == 2 and (area := self.tables.gazetteer.zip_area(code)):
             if area.state == found[0]:
                 line.notes.append(
@@ -142,14 +147,27 @@ class LineParser:
                 return area.state, 1
         return None
 
+    def _take_town(self, words: list[str], state: str, line: Line) -> None:
+        """A town before a state code, where no type shows the street's end: "4 Broadway Denver CO"."""
+        if len(words) < 4 or words[-1] != state or not words[0][0].isdigit():
+            return
+        before, last = map(self.streets.word, words[-2:])
+        usual_in_streets = last.direction or last.rank > Rank.EVERYDAY  # CT and NE
+        # "Curry Road AL", "Pine Valley NE", "MOUNT VERNON CT"
+        if before.rank > Rank.EVERYDAY or (usual_in_streets and (before.rank or before.text.isupper())):
+            return
+        if not (length := self._town_length(words, state)):
+            return
+        text = " ".join(words[-length - 1 :])
+        if usual_in_streets:
+            line.notes.append(Note("reading-ambiguous", None, text, "part of the street, but may be a town and state"))
+            return
+        line.notes.append(Note("reading-ambiguous", None, text, "a town and state, but may be part of the street"))
+        line.elements["A1"] = state
+        line.unsorted.places.append(" ".join(words[-length - 1 : -1]))
+        del words[-length - 1 :]
+
     def _town_length(self, words: list[str], state: str) -> int:
-        """The words of a town before a state code, where no type shows the street's end: "4 Broadway Denver CO"."""
-        last = self.streets.word(words[-1])
-        usual_in_streets = last.direction or last.rank > Rank.EVERYDAY  # "Mount Vernon CT", "Pine Valley NE"
-        if words[-1] != state or usual_in_streets or not words[0][0].isdigit():
-            return 0
-        if len(words) < 4 or self.streets.word(words[-2]).rank > Rank.EVERYDAY:  # "Curry Road AL"
-            return 0
         for length in range(min(_LONGEST_PLACE, len(words) - 3), 0, -1):
             named = any(not self.streets.word(word).direction for word in words[1 : -length - 1])
             if named and self.tables.gazetteer.is_town(state, " ".join(words[-length - 1 : -1])):
@@ -225,7 +243,9 @@ class LineParser:
         text = " ".join(words)
         if self._take_labels(words, line):
             return
-        if fold(words[0]) in self.tables.parsing["community_words"]:
+        if self._is_care_of(words):
+            self._leave(text, line)
+        elif fold(words[0]) in self.tables.parsing["community_words"]:
             line.unsorted.communities.append(text)
         else:
             line.unsorted.landmarks.insert(0, text)  # text runs from large to small (section 3.4.3.4)
@@ -239,11 +259,18 @@ class LineParser:
                 continue
             if not is_town and landmark_kind(self.tables, text):
                 line.unsorted.landmarks.insert(0, text)
-            elif has_places:
+            elif has_places and (is_town or self._may_be_place(words)):
                 places.append(text)
             else:
                 self._leave(text, line)
         line.unsorted.places[:0] = places
+
+    def _may_be_place(self, words: list[str]) -> bool:
+        """Not "A", "Suites 100-110" or "c/o Ann Lee"."""
+        return not (len(words) == 1 == len(words[0]) or self.delivery.several(words, 0) or self._is_care_of(words))
+
+    def _is_care_of(self, words: list[str]) -> bool:
+        return fold(words[0]).rstrip(":") in self.tables.parsing["care_of"]
 
     def _take_labels(self, words: list[str], line: Line) -> bool:
         """Take a segment that is a distance marker or subaddresses."""
@@ -263,8 +290,8 @@ class LineParser:
             self._leave(delivery.marker, line)
         if delivery.place:
             line.unsorted.places.append(delivery.place)
-        if delivery.unplaced:
-            self._leave(delivery.unplaced, line)
+        for text in delivery.unplaced:
+            self._leave(text, line)
 
     @staticmethod
     def _leave(text: str, line: Line) -> None:

@@ -43,6 +43,7 @@ class PlainParser:
             *tables.postal_starts,
             *tables.number_words,
         }
+        self._states = tables.gazetteer.state_names.keys()
         self._enabled = not tables.data["streets"]
 
     def parse(self, text: str) -> Elements | None:
@@ -66,6 +67,8 @@ class PlainParser:
         for key in keys[start:end]:
             if key in self._meaningful or len(key) < 3 or not (key.isalpha() or ORDINAL.fullmatch(key)):
                 return None
+        if end - start > 1 and words[-1] in self._states and not words[-2].isupper():  # "Broadway Hartford CT"
+            return None
         elements["RD"], elements["STS"] = " ".join(words[start:end]), kind or words[end]
         if after is not None:
             elements["POD"] = after or words[-1]

@@ -43,6 +43,11 @@ class Word(NamedTuple):
     label: bool  # could be a route's number or letter
     at_edge: bool  # could end a head or begin a tail
 
+    @property
+    def ends_street(self) -> bool:
+        """A sure type, or an abbreviated one that is no state's code: "Court" and "Xing", but not "Ridge" or "MT"."""
+        return self.rank > Rank.EVERYDAY or bool(self.rank and self.short and len(self.key) > 2)
+
 
 class Reading(NamedTuple):
     cost: float
