@@ -1,5 +1,10 @@
 # The business rules, data types and domains of CLDXF-US, section 3. They run on every converted record, and on
-# the input of `validate`. Each key is a finding code; findings.yaml explains severity, title, message and remedy.
+# the input of `validate`. Each key is a stable finding code. The other findings, in findings/, have the first five fields.
+#   severity     info, warning or error; `validating` is the severity under `validate`, where it differs
+#   title        what the code means
+#   message      one finding's text, with {value} (quoted), {element}, {name} (the element's long name) and {detail}
+#   remedy       what to do about it
+#   clause       a section of CLDXF-US, or of the standard named
 #   if        the elements that the rule is about, each with its clause; without it, the rule is about every record
 #   needs     a list of alternatives, of which one must be present in full
 #   pattern   a regular expression that the value must match

@@ -1,18 +1,18 @@
 """Judge a record as it stands, for `validate`."""
 
 from crosswalk.check.rules import Rules
-from crosswalk.convert.editions import edition_elements
-from crosswalk.convert.from_fgdc import FromFgdc
-from crosswalk.convert.hub import Hub
 from crosswalk.model.address import Elements
 from crosswalk.model.fgdc import GENERAL, FgdcAddress
 from crosswalk.model.finding import Note
 from crosswalk.model.record import Record
+from crosswalk.standardize.editions import edition_elements
+from crosswalk.standardize.from_fgdc import FromFgdc
+from crosswalk.standardize.standardizer import Standardizer
 from crosswalk.text.clean import printable, unprintable
 
 
 class Judge:
-    def __init__(self, hub: Hub, from_fgdc: FromFgdc, edition: str) -> None:
+    def __init__(self, hub: Standardizer, from_fgdc: FromFgdc, edition: str) -> None:
         self.hub = hub
         self.from_fgdc = from_fgdc
         self.tables = tables = hub.tables

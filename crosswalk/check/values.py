@@ -3,11 +3,11 @@
 from collections.abc import Callable
 from typing import NamedTuple
 
-from crosswalk.convert.named_forms import standard_value
-from crosswalk.convert.street import describe
 from crosswalk.mapping.tables import Tables
 from crosswalk.mapping.words import fold
 from crosswalk.model.address import Elements
+from crosswalk.standardize.named_forms import standard_value
+from crosswalk.standardize.street import describe
 from crosswalk.text import number
 from crosswalk.text.place import split_zip
 from crosswalk.text.spelling import is_registered_type, spell

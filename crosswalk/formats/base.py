@@ -9,13 +9,13 @@ from attrs import frozen
 
 from crosswalk.check.explain import Explainer
 from crosswalk.check.xsd import Schemas
-from crosswalk.convert.from_fgdc import FromFgdc
-from crosswalk.convert.hub import Hub
 from crosswalk.mapping.tables import Tables
 from crosswalk.model import limits
 from crosswalk.model.address import CivicAddress
 from crosswalk.model.finding import Note
 from crosswalk.model.record import Record
+from crosswalk.standardize.from_fgdc import FromFgdc
+from crosswalk.standardize.standardizer import Standardizer
 
 # Small enough to stay in the processor's cache, large enough to hide the cost of sending it to a worker.
 BATCH_BYTES = 256 * 1024
@@ -51,7 +51,7 @@ class Toolkit:
 
     tables: Tables
     schemas: Schemas
-    hub: Hub
+    hub: Standardizer
     from_fgdc: FromFgdc
     explainer: Explainer
     validating: bool

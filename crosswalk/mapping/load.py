@@ -151,7 +151,7 @@ def read_overlay(path: Path) -> Overlay:
 
 @cache
 def default_tables() -> dict[str, Any]:
-    return _lay({}, read_overlay(DATA / "mappings"))
+    return _lay({}, read_overlay(DATA / "mappings") + read_overlay(DATA / "mappings" / "findings"))
 
 
 def load_tables(overlay: Overlay) -> dict[str, Any]:

@@ -9,8 +9,6 @@ from pathlib import Path
 from attrs import evolve
 
 from crosswalk.check.xsd import Schemas
-from crosswalk.convert.options import Assumptions
-from crosswalk.convert.parse import parse_line
 from crosswalk.formats.detect import Opened
 from crosswalk.formats.fgdc.writer import FgdcWriter
 from crosswalk.formats.registry import WRITERS, split
@@ -30,6 +28,8 @@ from crosswalk.run.session import Destination, Inputs, Session, listed, target_f
 from crosswalk.run.settings import PathLike, Settings, one_of
 from crosswalk.run.staging import Stage
 from crosswalk.run.suite import export_suite
+from crosswalk.standardize.options import Assumptions
+from crosswalk.standardize.parse import parse_line
 
 Paths = PathLike | Iterable[PathLike]
 

@@ -10,9 +10,6 @@ from crosswalk.check.compare import address_fingerprint
 from crosswalk.check.explain import Explainer
 from crosswalk.check.rules import Rules
 from crosswalk.check.xsd import Schemas
-from crosswalk.convert.from_fgdc import FromFgdc
-from crosswalk.convert.hub import Hub
-from crosswalk.convert.identity import generated_id
 from crosswalk.formats.base import Batch, Reader, Toolkit
 from crosswalk.formats.pidf.reader import PidfReader
 from crosswalk.formats.registry import READERS, WRITERS
@@ -23,6 +20,9 @@ from crosswalk.model.record import Record
 from crosswalk.report.base import EXAMPLES, Example
 from crosswalk.run.job import Converted, Job, Keys, Outcome, Task
 from crosswalk.run.round_trip import RoundTrip
+from crosswalk.standardize.from_fgdc import FromFgdc
+from crosswalk.standardize.identity import generated_id
+from crosswalk.standardize.standardizer import Standardizer
 
 # What is wrong with another product's file even where its addresses equal ours.
 _THEIR_FAULTS = {"schema-violation", "namespace-wrong", "element-repeated", "values-conflict", "record-unreadable"}
@@ -39,7 +39,7 @@ class Engine:
         self.tables = tables = compile_tables(job.overlay)
         self.catalogue = tables.catalogue
         self.validating = job.mode in ("validate", "theirs")
-        hub, schemas = Hub(tables, job.assume), Schemas(tables, job.schemas)
+        hub, schemas = Standardizer(tables, job.assume), Schemas(tables, job.schemas)
         self.kit = Toolkit(tables, schemas, hub, FromFgdc(hub), Explainer(schemas), self.validating)
         self.rules = Rules(tables)
         self.judge = Judge(hub, self.kit.from_fgdc, job.edition)

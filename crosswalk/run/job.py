@@ -5,12 +5,12 @@ from typing import Literal, NamedTuple, TypeAlias
 from attrs import Factory, define, frozen
 
 from crosswalk.check.xsd import SchemaFiles
-from crosswalk.convert.options import Assumptions
 from crosswalk.formats.base import Batch, Frame, Target
 from crosswalk.model.address import Elements
 from crosswalk.model.errors import InputError
 from crosswalk.model.finding import Finding
 from crosswalk.report.base import Example
+from crosswalk.standardize.options import Assumptions
 
 # "theirs" reads another product's conversion, for comparison.
 Mode: TypeAlias = Literal["convert", "validate", "conform", "theirs"]

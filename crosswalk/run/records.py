@@ -2,12 +2,12 @@
 
 import copy
 
-from crosswalk.convert.position import set_position
 from crosswalk.formats.base import too_long
 from crosswalk.mapping.tables import Tables
 from crosswalk.model.address import CivicAddress
 from crosswalk.model.errors import UsageError, suggestion
 from crosswalk.model.record import Record
+from crosswalk.standardize.position import set_position
 from crosswalk.text.clean import cleaned, token
 
 

@@ -3,9 +3,6 @@
 from attrs import evolve
 
 from crosswalk.check.xsd import PIDF
-from crosswalk.convert.from_fgdc import FromFgdc
-from crosswalk.convert.hub import Hub
-from crosswalk.convert.options import Assumptions
 from crosswalk.formats.base import Batch, Target, Toolkit
 from crosswalk.formats.registry import READERS, WRITERS
 from crosswalk.formats.xml import parse
@@ -15,6 +12,9 @@ from crosswalk.model.address import CivicAddress, Elements
 from crosswalk.model.fgdc import FgdcAddress
 from crosswalk.model.finding import Note
 from crosswalk.model.record import Record
+from crosswalk.standardize.from_fgdc import FromFgdc
+from crosswalk.standardize.options import Assumptions
+from crosswalk.standardize.standardizer import Standardizer
 
 _FGDC = ("fgdc", "fgdc", "fgdc")  # the format, its reader and its schema
 _CLDXF = ("cldxf", "pidf", PIDF)
@@ -23,7 +23,7 @@ _SIMPLE = ("StateName", "ZipCode", "ZipPlus4", "CountryName")
 
 class RoundTrip:
     def __init__(self, kit: Toolkit) -> None:
-        hub = Hub(kit.tables, Assumptions())  # a flag must not fill in what the trip has lost
+        hub = Standardizer(kit.tables, Assumptions())  # a flag must not fill in what the trip has lost
         self.kit = kit = evolve(kit, hub=hub, from_fgdc=FromFgdc(hub))
         self._writers = {name: WRITERS[name](kit, Target(name)) for name, _, _ in (_FGDC, _CLDXF)}
         self._readers = {family: READERS[family](kit) for _, family, _ in (_FGDC, _CLDXF)}

@@ -9,7 +9,6 @@ from typing import IO, Any, Self, TypeAlias
 
 from attrs import evolve
 
-from crosswalk.convert.options import Assumptions
 from crosswalk.formats.base import Target
 from crosswalk.formats.pidf.writer import LAYOUTS, PidfWriter
 from crosswalk.formats.registry import WRITERS
@@ -24,6 +23,7 @@ from crosswalk.run.pipeline import File, Pipeline, Progress, open_reports
 from crosswalk.run.settings import PathLike, Settings, one_of
 from crosswalk.run.staging import Stage, is_special, writing
 from crosswalk.run.workers import Outcomes
+from crosswalk.standardize.options import Assumptions
 
 Inputs: TypeAlias = Input | Iterable[Input]
 Destination: TypeAlias = PathLike | IO[bytes] | IO[str]

@@ -9,7 +9,6 @@ from typing import Any, TypeAlias
 from attrs import Factory, evolve, frozen
 
 from crosswalk.check.xsd import SchemaFiles, read_schema
-from crosswalk.convert.options import Assumptions
 from crosswalk.formats.registry import FAMILIES
 from crosswalk.formats.source import ReadOptions
 from crosswalk.mapping.load import FORMAT_VERSION, ROLE, read_overlay
@@ -18,6 +17,7 @@ from crosswalk.mapping.tables import Tables, compile_tables
 from crosswalk.mapping.yaml_file import read_yaml
 from crosswalk.model.encoding import is_text_encoding
 from crosswalk.model.errors import UsageError, suggestion
+from crosswalk.standardize.options import Assumptions
 from crosswalk.text.clean import printable
 
 PathLike: TypeAlias = str | os.PathLike[str]

@@ -6,11 +6,11 @@ from typing import Any, Generic, TypeVar
 
 from lxml import etree
 
-from crosswalk.convert.options import CACHE_SIZE
 from crosswalk.formats.xml import ByTag, Element, all_text, attributes, local
 from crosswalk.model.address import Subaddress
 from crosswalk.model.fgdc import Part, Parts
 from crosswalk.model.finding import Note, Notes
+from crosswalk.standardize.options import CACHE_SIZE
 from crosswalk.text.clean import cleaned, printable
 
 _Read = TypeVar("_Read")

@@ -3,13 +3,13 @@
 from collections.abc import Mapping, Sequence
 from functools import lru_cache, partial
 
-from crosswalk.convert.options import CACHE_SIZE
-from crosswalk.convert.to_fgdc import ToFgdc
 from crosswalk.formats.base import Frame, Target, Toolkit, Writer
 from crosswalk.formats.xml import DECLARATION, HINT, escape, escape_attribute, invalid_records
 from crosswalk.model.address import CivicAddress, Subaddress
 from crosswalk.model.fgdc import COMMUNITY, FgdcAddress, Part, Parts
 from crosswalk.model.finding import Note
+from crosswalk.standardize.options import CACHE_SIZE
+from crosswalk.standardize.to_fgdc import ToFgdc
 
 
 def collection_frame(version: Mapping[str, str]) -> Frame:

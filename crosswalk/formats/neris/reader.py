@@ -5,7 +5,6 @@ from collections.abc import Iterator
 from contextlib import suppress
 from typing import Any
 
-from crosswalk.convert.position import set_position
 from crosswalk.formats.base import Batch, Frame, Reader, Toolkit, too_long
 from crosswalk.formats.neris import cross_streets
 from crosswalk.formats.neris.codes import ATTRIBUTES, OURS, Codes, joined
@@ -15,6 +14,7 @@ from crosswalk.model import limits
 from crosswalk.model.address import CivicAddress, Elements, Unsorted
 from crosswalk.model.finding import Note
 from crosswalk.model.record import Record
+from crosswalk.standardize.position import set_position
 from crosswalk.text.clean import cleaned, token
 
 # One of these shows an object to be a location. "state", "number" and "site" alone do not.

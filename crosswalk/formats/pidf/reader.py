@@ -9,7 +9,6 @@ from attrs import define
 from lxml import etree
 
 from crosswalk.check.xsd import PIDF
-from crosswalk.convert.position import set_position
 from crosswalk.formats.base import Batch, Frame, Toolkit
 from crosswalk.formats.pidf.writer import ENTITY_DOMAIN, collection_frame
 from crosswalk.formats.xml import (
@@ -28,6 +27,7 @@ from crosswalk.formats.xml import (
 from crosswalk.model.address import CivicAddress, Subaddress, Unsorted
 from crosswalk.model.finding import Note
 from crosswalk.model.record import Record
+from crosswalk.standardize.position import set_position
 from crosswalk.text.clean import cleaned, token
 
 UNITS = ("presence", "location-info", "civicAddress")

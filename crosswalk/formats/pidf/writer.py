@@ -8,12 +8,12 @@ from typing import Any
 from urllib.parse import quote
 
 from crosswalk.check.xsd import PIDF
-from crosswalk.convert.editions import downgrade
 from crosswalk.formats.base import Frame, Target, Toolkit, Writer
 from crosswalk.formats.xml import DECLARATION, escape, escape_attribute, invalid_records
 from crosswalk.mapping.tables import Tables
 from crosswalk.model.address import CivicAddress, Elements
 from crosswalk.model.finding import Note
+from crosswalk.standardize.editions import downgrade
 
 LAYOUTS = ("document", "collection", "civic")
 # A presence needs a pres: URI (RFC 3863). An address is nobody's, so the domain is one that cannot exist (RFC 2606).

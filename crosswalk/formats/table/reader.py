@@ -3,7 +3,6 @@
 import re
 from functools import lru_cache
 
-from crosswalk.convert.position import set_position
 from crosswalk.formats.base import Batch, Frame, Reader, Toolkit, too_long
 from crosswalk.formats.spreadsheet_text import BOM, csv_line, guarded, unguarded
 from crosswalk.formats.table.delimited import MALFORMED
@@ -16,6 +15,7 @@ from crosswalk.model import limits
 from crosswalk.model.address import CivicAddress, Subaddress, Unsorted
 from crosswalk.model.finding import Note, Notes
 from crosswalk.model.record import Record
+from crosswalk.standardize.position import set_position
 from crosswalk.text.clean import cleaned, token
 from crosswalk.text.subaddress import is_unit
 

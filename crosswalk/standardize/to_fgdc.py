@@ -4,12 +4,12 @@ import re
 
 from attrs import evolve
 
-from crosswalk.convert import named, places
-from crosswalk.convert.hub import Hub, is_numbered
-from crosswalk.convert.identity import milepost_id
 from crosswalk.model.address import CivicAddress, Elements
 from crosswalk.model.fgdc import COMMUNITY, LANDMARK, NUMBERED, UNNUMBERED, FgdcAddress, Hints, Part, Parts
 from crosswalk.model.finding import Note
+from crosswalk.standardize import named, places
+from crosswalk.standardize.identity import milepost_id
+from crosswalk.standardize.standardizer import Standardizer, is_numbered
 
 _ZIP = re.compile("[0-9]{5}")
 _PLUS_4 = re.compile("[0-9]{4}")
@@ -17,7 +17,7 @@ _LANDMARKS = ("SITE", "SUBSITE", "BLD", "PN")
 
 
 class ToFgdc:
-    def __init__(self, hub: Hub) -> None:
+    def __init__(self, hub: Standardizer) -> None:
         self.hub = hub
         self._name = {name: hub.tables.fgdc_name(name) for name in ("country", "A1", "PC", "PCE")}
         self._named = frozenset(named.NAMES)

@@ -3,13 +3,13 @@
 from functools import lru_cache
 from typing import NamedTuple
 
-from crosswalk.convert.hints import ignored
-from crosswalk.convert.options import CACHE_SIZE, Assumptions
 from crosswalk.mapping.tables import Tables
 from crosswalk.mapping.words import fold
 from crosswalk.model.address import Elements, Subaddress
 from crosswalk.model.fgdc import Hint, Hints, Part, Parts
 from crosswalk.model.finding import Note, Notes
+from crosswalk.standardize.hints import ignored
+from crosswalk.standardize.options import CACHE_SIZE, Assumptions
 from crosswalk.text import number as text
 from crosswalk.text.number import Number
 from crosswalk.text.subaddress import is_unit

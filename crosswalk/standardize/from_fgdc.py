@@ -1,15 +1,15 @@
 """FgdcAddress to CivicAddress (profile 9.1)."""
 
-from crosswalk.convert import named, number, places
-from crosswalk.convert.hints import ignored
-from crosswalk.convert.hub import Hub, is_numbered
-from crosswalk.convert.identity import milepost_id
-from crosswalk.convert.position import set_position
 from crosswalk.mapping.words import fold
 from crosswalk.model.address import CivicAddress, Elements, Unsorted
 from crosswalk.model.fgdc import COMMUNITY, GENERAL, FgdcAddress, Hints
 from crosswalk.model.finding import Note
 from crosswalk.model.record import Record
+from crosswalk.standardize import named, number, places
+from crosswalk.standardize.hints import ignored
+from crosswalk.standardize.identity import milepost_id
+from crosswalk.standardize.position import set_position
+from crosswalk.standardize.standardizer import Standardizer, is_numbered
 
 _LINES = ("GeneralAddress", "USPSGeneralDeliveryPoint")
 _STATUSES = ("AddressLifecycleStatus", "OfficialStatus")
@@ -17,7 +17,7 @@ _NO_HINTS: tuple[Hints, Hints, Hints] = ((), (), ())
 
 
 class FromFgdc:
-    def __init__(self, hub: Hub) -> None:
+    def __init__(self, hub: Standardizer) -> None:
         self.hub = hub
         tables = hub.tables
         self._excluded = {name: it["excluded"] for name, it in tables.data["fgdc_classes"].items() if "excluded" in it}

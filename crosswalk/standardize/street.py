@@ -3,12 +3,12 @@
 from functools import lru_cache
 from itertools import pairwise
 
-from crosswalk.convert.options import CACHE_SIZE, Assumptions
 from crosswalk.mapping.tables import Tables
 from crosswalk.mapping.words import fold
 from crosswalk.model.address import Elements
 from crosswalk.model.fgdc import Part, Parts
 from crosswalk.model.finding import Note, Notes
+from crosswalk.standardize.options import CACHE_SIZE, Assumptions
 from crosswalk.text.spelling import spell, trailing_phrases
 from crosswalk.text.street import Rank, StreetParser
 

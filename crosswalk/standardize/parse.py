@@ -1,16 +1,16 @@
 """A line of text to its readings, with nothing filled in that the text does not say."""
 
-from crosswalk.convert.hub import Hub
 from crosswalk.model import limits
 from crosswalk.model.address import CivicAddress, Elements, Unsorted
 from crosswalk.model.finding import Note
 from crosswalk.model.record import Record
+from crosswalk.standardize.standardizer import Standardizer
 from crosswalk.text.clean import cleaned
 
 _NOTHING = Unsorted()
 
 
-def parse_line(hub: Hub, text: str) -> tuple[list[Elements], list[Note]]:
+def parse_line(hub: Standardizer, text: str) -> tuple[list[Elements], list[Note]]:
     notes: list[Note] = []
     if len(text) <= limits.LINE_LENGTH and (plain := hub.parser.plain.parse(text)):
         return [plain], notes

@@ -3,15 +3,15 @@
 from collections.abc import Sequence
 from functools import lru_cache
 
-from crosswalk.convert.county import settle_county
-from crosswalk.convert.hints import ignored, needed_hints
-from crosswalk.convert.options import CACHE_SIZE, Assumptions
 from crosswalk.mapping.shape import is_set
 from crosswalk.mapping.tables import Tables
 from crosswalk.mapping.words import fold, folded
 from crosswalk.model.address import Elements
 from crosswalk.model.fgdc import Hints, Part, Parts
 from crosswalk.model.finding import Note, Notes
+from crosswalk.standardize.county import settle_county
+from crosswalk.standardize.hints import ignored, needed_hints
+from crosswalk.standardize.options import CACHE_SIZE, Assumptions
 from crosswalk.text.place import split_place_line, split_zip
 
 # PCE is handled apart: it differs from door to door, and would defeat the caches.

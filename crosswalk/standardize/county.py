@@ -1,9 +1,9 @@
 """Find a record's county, and give it its Census name (section 3.1.4)."""
 
-from crosswalk.convert.options import Assumptions
 from crosswalk.mapping.gazetteer import Gazetteer
 from crosswalk.model.address import Elements
 from crosswalk.model.finding import Note
+from crosswalk.standardize.options import Assumptions
 from crosswalk.text.number import is_digits
 
 

@@ -4,14 +4,14 @@ from collections.abc import Sequence
 from functools import lru_cache, partial
 from typing import NamedTuple
 
-from crosswalk.convert.hints import ignored, needed_hints
-from crosswalk.convert.named_forms import as_subaddresses, is_landmark, standard_unit, standard_value, typed_value
-from crosswalk.convert.options import CACHE_SIZE
 from crosswalk.mapping.tables import Tables
 from crosswalk.mapping.words import fold
 from crosswalk.model.address import Elements, Subaddress
 from crosswalk.model.fgdc import Hints
 from crosswalk.model.finding import Note, Notes
+from crosswalk.standardize.hints import ignored, needed_hints
+from crosswalk.standardize.named_forms import as_subaddresses, is_landmark, standard_unit, standard_value, typed_value
+from crosswalk.standardize.options import CACHE_SIZE
 from crosswalk.text.delivery import DeliveryParser
 from crosswalk.text.subaddress import landmark_kind, split_subaddress
 

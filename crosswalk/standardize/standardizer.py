@@ -2,22 +2,22 @@
 
 from itertools import zip_longest
 
-from crosswalk.convert import named, number, places
-from crosswalk.convert.options import Assumptions
-from crosswalk.convert.street import Streets, ambiguity
 from crosswalk.mapping.tables import Tables
 from crosswalk.mapping.words import fold
 from crosswalk.model import limits
 from crosswalk.model.address import Elements, Subaddress, Unsorted
 from crosswalk.model.finding import Note
 from crosswalk.model.record import Record
+from crosswalk.standardize import named, number, places
+from crosswalk.standardize.options import Assumptions
+from crosswalk.standardize.street import Streets, ambiguity
 from crosswalk.text.clean import cleaned
 from crosswalk.text.line import Line, LineParser
 
 _NOTHING = Unsorted()
 
 
-class Hub:
+class Standardizer:
     def __init__(self, tables: Tables, assume: Assumptions) -> None:
         self.tables = tables
         self.assume = assume

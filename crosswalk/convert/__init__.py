@@ -1,1 +1,0 @@
-"""Model to model, one module per group of elements."""

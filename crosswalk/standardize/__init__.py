@@ -1,0 +1,1 @@
+"""From what a source states to a CivicAddress in standard form. It knows no format."""
