@@ -6,11 +6,12 @@ Usage: python tests/reference_pages.py
 import re
 from pathlib import Path
 
+from crosswalk.mapping.load import default_tables
 from crosswalk.mapping.tables import compile_tables
 
 DOCS = Path(__file__).resolve().parents[1] / "docs"
 TABLES = compile_tables()
-DATA = TABLES.data
+DATA = default_tables()
 GENERATED = "<!-- Generated from mappings/ by tests/reference_pages.py. Edit those, and run it again. -->"
 USED = dict(
     sorted(

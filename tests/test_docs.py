@@ -6,7 +6,7 @@ import shlex
 import shutil
 
 import pytest
-from reference_pages import DOCS, PAGES, TABLES
+from reference_pages import DATA, DOCS, PAGES, TABLES
 from support import ROOT, run
 
 import crosswalk
@@ -43,7 +43,7 @@ def test_links_lead_somewhere(page):
 def test_the_catalogue_and_the_source_have_the_same_codes():
     source = "".join(file.read_text("utf-8") for file in (ROOT / "crosswalk").rglob("*.py"))
     assert set(re.findall(r'Note\(\s*"([a-z-]+)"', source)) <= TABLES.catalogue.entries.keys()
-    assert [code for code in TABLES.data["findings"] if f'"{code}"' not in source] == []
+    assert [code for code in DATA["findings"] if f'"{code}"' not in source] == []
 
 
 def test_the_library_page_names_the_whole_api():

@@ -5,7 +5,6 @@ from crosswalk.model.address import Elements
 from crosswalk.model.fgdc import GENERAL, FgdcAddress
 from crosswalk.model.finding import Note
 from crosswalk.model.record import Record
-from crosswalk.standardize.editions import edition_elements
 from crosswalk.standardize.from_fgdc import FromFgdc
 from crosswalk.standardize.standardizer import Standardizer
 from crosswalk.text.clean import printable, unprintable
@@ -18,9 +17,9 @@ class Judge:
         self.tables = tables = hub.tables
         self._edition_rules = Rules(tables, edition, validating=True)
         self._rules = Rules(tables, validating=True)  # for records that conversion has brought up to date
-        self._allowed = edition_elements(tables, edition)
-        self._repeatable = tables.data["editions"][edition].get("repeats", ())
-        self._spelled = {it["fgdc"]: name for name, it in tables.elements.items() if "words" in it and "fgdc" in it}
+        self._allowed = tables.editions[edition].elements
+        self._repeatable = tables.editions[edition].repeats
+        self._spelled = {it.fgdc: name for name, it in tables.elements.items() if it.words and it.fgdc}
 
     def pidf(self, record: Record) -> None:
         """Every rule, on the elements as they are."""

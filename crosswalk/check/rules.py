@@ -8,7 +8,7 @@ import re
 from collections.abc import Callable, Hashable
 from functools import lru_cache
 from operator import itemgetter
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from crosswalk.check.values import TESTS, Test
 from crosswalk.mapping.tables import Tables
@@ -36,13 +36,13 @@ class _Check(NamedTuple):
 class Rules:
     def __init__(self, tables: Tables, edition: str = "cldxf", validating: bool = False) -> None:
         self.tables = tables
-        skipped = tables.data["editions"][edition].get("skip", ())
-        self._rules: dict[str, dict[str, Any]] = {}
-        for code, rule in tables.data["rules"].items():
-            only = set(rule.get("only", ()))
-            editions = only - {"us", "validate"}
-            if code not in skipped and (validating or "validate" not in only) and (edition in editions or not editions):
-                self._rules[code] = rule
+        self._rules = {
+            code: rule
+            for code, rule in tables.catalogue.rules.items()
+            if code not in tables.editions[edition].skip
+            and (validating or not rule.only_validating)
+            and (edition in rule.only_editions or not rule.only_editions)
+        }
         self._passed: dict[tuple[object, ...], set[Hashable]] = {}
         self._plan = lru_cache(maxsize=2048)(self._make_plan)
 
@@ -62,7 +62,7 @@ class Rules:
         """Only the tests of values, for a record that is not yet whole."""
         notes: list[Note] = []
         self.check(elements, notes)
-        return [note for note in notes if "needs" not in self._rules[note.code]]
+        return [note for note in notes if not self._rules[note.code].needs]
 
     def _passes(self, element: str, rules: list[_ValueRule], elements: Elements, notes: list[Note]) -> bool:
         value, count = elements[element], len(notes)
@@ -75,15 +75,15 @@ class Rules:
         unmet: list[Note] = []
         tests: dict[str, list[_ValueRule]] = {}
         for code, rule in self._rules.items():
-            if not domestic and "us" in rule.get("only", ()):
+            if not domestic and rule.only_domestic:
                 continue
-            about = [(name, clause) for name, clause in rule.get("if", {}).items() if name in names]
-            if needs := rule.get("needs"):
+            about = [(name, clause) for name, clause in rule.about.items() if name in names]
+            if needs := rule.needs:
                 if not any(set(alternative) <= set(names) for alternative in needs):
                     whole = [(needs[0][0] if len(needs) == 1 else None, None)]
-                    unmet += [Note(code, name, clause=clause) for name, clause in (about if "if" in rule else whole)]
+                    unmet += [Note(code, name, clause=clause) for name, clause in (about if rule.about else whole)]
             else:
-                test = TESTS[rule["test"]] if "test" in rule else _matching(rule["pattern"])
+                test = TESTS[rule.test] if rule.test else _matching(rule.pattern or "")
                 for name, clause in about:
                     tests.setdefault(name, []).append(_ValueRule(code, clause, test))
         checks = []

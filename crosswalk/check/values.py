@@ -51,7 +51,7 @@ def _county(tables: Tables, _: str, value: str, elements: Elements) -> str | Non
 
 
 def _municipality(tables: Tables, _: str, value: str, __: Elements) -> str | None:
-    return "" if fold(value) in map(fold, tables.data["no_municipality"]) else None
+    return "" if fold(value) in tables.gazetteer.no_municipality else None
 
 
 def _postal_community(tables: Tables, _: str, value: str, elements: Elements) -> str | None:

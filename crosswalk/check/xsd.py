@@ -70,8 +70,8 @@ class Schemas:
     """By kind: PIDF, or the name of an FGDC format. Not to be shared between threads."""
 
     def __init__(self, tables: Tables, copies: tuple[SchemaFiles, ...] = ()) -> None:
-        self._versions = tables.data["fgdc_versions"]
-        kinds = {it["namespace"]: name for name, it in self._versions.items()} | {tables.namespaces["ca"]: PIDF}
+        self._versions = tables.fgdc.versions
+        kinds = {it.namespace: name for name, it in self._versions.items()} | {tables.namespaces["ca"]: PIDF}
         self.copies: dict[str, SchemaFiles] = {}
         self._compiled: dict[str, etree.XMLSchema] = {}
         for copy in copies:
@@ -82,7 +82,7 @@ class Schemas:
             self.compiled(found[0])
 
     def files(self, kind: str) -> SchemaFiles:
-        own = "pidf-lo/collection.xsd" if kind == PIDF else f"fgdc/{self._versions[kind]['version']}/addr.xsd"
+        own = "pidf-lo/collection.xsd" if kind == PIDF else f"fgdc/{self._versions[kind].version}/addr.xsd"
         return self.copies.get(kind) or read_schema(DATA / "xsd" / own)
 
     def compiled(self, kind: str) -> etree.XMLSchema:

@@ -48,7 +48,7 @@ def _table(parsed: ParsedAddress) -> str:
     """A row for each element, and a column for each reading."""
     known, readings = compile_tables().elements, (parsed.elements, *parsed.alternatives)
     names = compile_tables().in_order({name: "" for reading in readings for name in reading})
-    rows = [[name, known[name]["name"], *(reading.get(name, "") for reading in readings)] for name in names]
+    rows = [[name, known[name].name, *(reading.get(name, "") for reading in readings)] for name in names]
     if parsed.alternatives:
         rows.insert(0, ["", "", "(likeliest)", *["(or)"] * len(parsed.alternatives)])
     widths = [max(map(len, column)) for column in zip(*rows, strict=True)]

@@ -49,7 +49,7 @@ READERS: dict[str, type[Reader]] = {
 
 
 def _split_xml(opened: Opened, tables: Tables) -> Iterator[Batch]:
-    classes = (*tables.data["fgdc_classes"], REFERENCE_SYSTEM)
+    classes = (*tables.fgdc.classes, REFERENCE_SYSTEM)
     records = {f"{name}{suffix}".encode(): "fgdc" for name in classes for suffix in ("", "_type")}
     records |= {name.encode(): "pidf" for name in UNITS}
     words = Vocabulary(records, {COLLECTION.encode(): "fgdc"}, b"presence", are_linked)

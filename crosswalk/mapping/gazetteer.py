@@ -1,10 +1,18 @@
 """Countries, states, counties and ZIP Codes. Each package is imported when it is first needed."""
 
-from collections.abc import Mapping
+import re
 from functools import cache, cached_property, lru_cache
 from typing import Any, NamedTuple
 
-from crosswalk.mapping.words import Words, fold
+from crosswalk.mapping.shape import LIST, TEXT, WORDS, Checked, Data, MapOf, Shapes
+from crosswalk.mapping.words import Words, fold, folded
+
+SHAPES: Shapes = {
+    "states": MapOf(TEXT, Checked(re.compile("[A-Z]{2}").fullmatch, "a state code")),
+    "counties": MapOf(MapOf(TEXT, Checked(re.compile("[0-9]{5}").fullmatch, "a five-digit FIPS code"))),
+    **dict.fromkeys(("place_words", "country_names"), WORDS),
+    **dict.fromkeys(("county_words", "no_municipality"), LIST),
+}
 
 
 class ZipArea(NamedTuple):
@@ -14,8 +22,9 @@ class ZipArea(NamedTuple):
 
 
 class Gazetteer:
-    def __init__(self, tables: Mapping[str, Any]) -> None:
+    def __init__(self, tables: Data) -> None:
         self._tables = tables
+        self.no_municipality = folded(tables["no_municipality"])
         self._place_words = Words(tables["place_words"])
         self._country_names = Words(tables["country_names"])
         self._county_words = [fold(word) for word in tables["county_words"]]

@@ -2,11 +2,14 @@
 
 import re
 from collections.abc import Callable, Iterable, Mapping
-from typing import Any
+from typing import Any, TypeAlias
 
 from attrs import frozen
 
 from crosswalk.model.errors import UsageError, suggestion
+
+Data: TypeAlias = Mapping[str, Any]  # YAML as it was loaded. Only this package sees the tables so
+Shapes: TypeAlias = dict[str, "Text"]
 
 REMOVE = "remove"
 
@@ -16,7 +19,7 @@ class Place:
     """Where a value stands, and the tables that it may refer to."""
 
     file: str
-    tables: Mapping[str, Any]
+    tables: Data
     keys: tuple[str, ...] = ()
 
     def at(self, key: str) -> "Place":
@@ -125,6 +128,9 @@ class Fields(Text):
 
 
 FLAG = OneOf(("yes", "no", "true", "false"))
+NUMBER = Checked(str.isdecimal, "a whole number")
+LIST = ListOf()
+WORDS = MapOf(LIST)
 
 
 def is_set(flag: str | None) -> bool:

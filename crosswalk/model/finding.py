@@ -21,6 +21,7 @@ class Note(NamedTuple):
     detail: str = ""
     clause: str | None = None
     line: int | None = None
+    severity: Severity | None = None  # in place of its code's
 
 
 Notes: TypeAlias = tuple[Note, ...]

@@ -192,7 +192,7 @@ class Converter:
             stage.clean_up()
 
     def _judging(self, year: str | int) -> Job:
-        editions = {edition["year"]: name for name, edition in self._settings.tables.data["editions"].items()}
+        editions = {edition.year: name for name, edition in self._settings.tables.editions.items()}
         edition = editions[one_of("an edition", str(year), editions)]
         return evolve(self._plain, mode="validate", assume=Assumptions(), strict=False, edition=edition)
 

@@ -87,7 +87,7 @@ class Engine:
                 record.refuse("rejected", Note("record-held-back", None, self.one_line(record)))
 
     def _holds_back(self, note: Note) -> bool:
-        return note.code == "schema-violation" or self.catalogue.severity(note.code) == "error"
+        return note.code == "schema-violation" or self.catalogue.severity(note) == "error"
 
     def one_line(self, record: Record) -> str:
         return " ".join(self.tables.in_order(record.address.elements).values()) if record.address else ""

@@ -11,7 +11,8 @@ from attrs import Factory, evolve, frozen
 from crosswalk.check.xsd import SchemaFiles, read_schema
 from crosswalk.formats.registry import FAMILIES
 from crosswalk.formats.source import ReadOptions
-from crosswalk.mapping.load import FORMAT_VERSION, ROLE, read_overlay
+from crosswalk.mapping.columns import ROLE
+from crosswalk.mapping.load import FORMAT_VERSION, read_overlay
 from crosswalk.mapping.shape import FLAG, TEXT, Anything, Fields, ListOf, MapOf, Place, is_set
 from crosswalk.mapping.tables import Tables, compile_tables
 from crosswalk.mapping.yaml_file import read_yaml
@@ -101,7 +102,7 @@ class Settings:
         return evolve(self, reading=evolve(self.reading, **changes))
 
     def with_columns(self, columns: Mapping[str, str] | None) -> "Settings":
-        roles = [*self.tables.data["column_roles"], *self.tables.elements]
+        roles = [*self.tables.columns.roles, *self.tables.elements]
         given = {one_of("an element or a column role", role, roles): name for role, name in (columns or {}).items()}
         kept = {role: name for role, name in self.reading.columns if name not in given.values()}
         return evolve(self, reading=evolve(self.reading, columns=tuple((kept | given).items())))
@@ -112,7 +113,7 @@ class Settings:
         content = read_yaml(Path(path))
         if isinstance(content, dict) and content and not content.keys() & _COLUMN_FILE.fields.keys():
             content = {"columns": content}
-        content = _COLUMN_FILE.merge(None, content, Place(os.fspath(path), self.tables.data))
+        content = _COLUMN_FILE.merge(None, content, self.tables.place(os.fspath(path)))
         if not content.get("columns"):
             raise UsageError(f'{path}: there is no column under "columns"')
         reading = evolve(self.reading, columns=tuple(content["columns"].items()), only_columns=True)
@@ -121,7 +122,7 @@ class Settings:
 
     def manifest(self, path: PathLike) -> list[tuple[Path, "Settings"]]:
         """Each file of a manifest, with its own settings over these. Paths are relative to the manifest."""
-        folder, place = Path(path).parent, Place(os.fspath(path), self.tables.data)
+        folder, place = Path(path).parent, self.tables.place(os.fspath(path))
         content = _MANIFEST.merge(None, read_yaml(Path(path)), place)
         base = evolve(self, files=(*self.files, Path(path)))._entry(
             content.get("defaults", {}), folder, place.at("defaults")

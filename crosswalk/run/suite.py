@@ -9,6 +9,7 @@ from lxml import etree
 from crosswalk.formats.base import Target, Toolkit
 from crosswalk.formats.registry import WRITERS
 from crosswalk.formats.xml import indented, parse
+from crosswalk.mapping.fgdc import Version
 from crosswalk.mapping.load import DATA
 from crosswalk.mapping.yaml_file import read_yaml
 from crosswalk.model.address import CivicAddress
@@ -32,7 +33,7 @@ def export_suite(folder: Path, kit: Toolkit, stage: Stage) -> None:
     manifest = []
     for number, (name, case) in enumerate(suite["cases"].items(), 1):
         identifier = f"suite-{number}"
-        source = fgdc.alone(_record(case, suite["place"], identifier, kit.tables.data["fgdc_versions"]["fgdc"]))
+        source = fgdc.alone(_record(case, suite["place"], identifier, kit.tables.fgdc.versions["fgdc"]))
         tests: dict[str, tuple[str, str | None]] = {"fgdc-to-cldxf": (source, None)}
         if "cldxf" in case:
             elements = {key: value for key, value in (suite["cldxf"] | case["cldxf"]).items() if value}
@@ -58,17 +59,17 @@ def export_suite(folder: Path, kit: Toolkit, stage: Stage) -> None:
             stage.close(file)
 
 
-def _record(case: dict[str, Any], place: str, identifier: str, version: dict[str, str]) -> str:
+def _record(case: dict[str, Any], place: str, identifier: str, version: Version) -> str:
     """The cases are written without namespaces."""
     kind, action = (
         case.get("class", "NumberedThoroughfareAddress"),
         f' action="{case["action"]}"' if "action" in case else "",
     )
-    declarations = f'xmlns:addr="{version["namespace"]}" xmlns:addr_type="{version["inner"]}"'
+    declarations = f'xmlns:addr="{version.namespace}" xmlns:addr_type="{version.inner}"'
     body = f"{case['fgdc']}{case.get('place', place)}<AddressId>{identifier}</AddressId>{case.get('attributes', '')}"
     record = parse(f"<addr:{kind} {declarations}{action}>{body}</addr:{kind}>".encode())
     for element in list(record.iterdescendants()):
         leads = element.tag == "CompletePlaceName" and getattr(element.getnext(), "tag", "") != "StateName"
         outer = element.getparent() is record and (element.tag in _OUTER or leads)
-        element.tag = etree.QName(version["namespace" if outer else "inner"], str(element.tag)).text
+        element.tag = etree.QName(version.namespace if outer else version.inner, str(element.tag)).text
     return indented(record)

@@ -1,42 +1,33 @@
 """Write a 2024 record as an older edition, as mappings/editions.yaml describes it."""
 
-from typing import Any
-
-from crosswalk.mapping.shape import is_set
+from crosswalk.mapping.elements import Edition
 from crosswalk.mapping.tables import Tables
 from crosswalk.model.address import Elements
 from crosswalk.model.finding import Note
 from crosswalk.text.number import Number, locate, number_elements
 
 
-def edition_elements(tables: Tables, name: str) -> set[str]:
-    edition = tables.data["editions"][name]
-    joined = {part for join in edition.get("join", {}).values() for part in join["of"]} - set(edition.get("join", {}))
-    lacking = {*joined, *edition.get("to_loc", ()), *(["HNC"] if is_set(edition.get("punctuate")) else [])}
-    return (set(tables.elements) - set(tables.group("unused")) - lacking) | set(edition.get("adds", ()))
-
-
-def downgrade(tables: Tables, edition: dict[str, Any], standard: Elements, notes: list[Note]) -> list[tuple[str, str]]:
+def downgrade(tables: Tables, edition: Edition, standard: Elements, notes: list[Note]) -> list[tuple[str, str]]:
     """The elements in the order of the schema. One may repeat."""
     elements = dict(standard)
     if not elements.keys() & {"RD", "SITE", "SUBSITE"}:  # without a street, these editions need a landmark
-        for name in [name for name in ("BLD", "PN") if name in elements][:1]:
-            elements["SITE"] = elements.pop(name)
-    if is_set(edition.get("punctuate")) and "HNC" in elements:
+        if landmark := elements.pop("BLD", None) or elements.pop("PN", None):
+            elements["SITE"] = landmark
+    if edition.punctuate and "HNC" in elements:
         _punctuate(elements, notes)
-    for name in edition.get("abbreviate", ()):
+    for name in edition.abbreviate:
         word = tables.directionals.find(elements.get(name, ""))
         if word and tables.directionals.spellings[word]:
             elements[name] = tables.directionals.spellings[word][0]
-    for name in filter(elements.__contains__, edition.get("to_loc", ())):
-        value, word = elements.pop(name), tables.elements[name].get("type_word", "")
+    for name in filter(elements.__contains__, edition.to_loc):
+        value, word = elements.pop(name), tables.elements[name].type_word
         text = value if word.casefold() in value.casefold() else f"{word} {value}"
         elements["LOC"] = "; ".join(filter(None, [elements.get("LOC"), text]))
         notes.append(Note("moved-for-edition", name, value))
-    parts = [(name, elements[it]) for name, of in edition.get("parts", {}).items() for it in of if it in elements]
-    for name, join in edition.get("join", {}).items():
-        if values := [elements.pop(part) for part in join["of"] if part in elements]:
-            elements[name] = join["with"].join(values)
+    parts = [(name, elements[it]) for name, of in edition.parts.items() for it in of if it in elements]
+    for name, join in edition.join.items():
+        if values := [elements.pop(part) for part in join.of if part in elements]:
+            elements[name] = join.between.join(values)
     order = list(tables.elements)
     return sorted([*elements.items(), *parts], key=lambda item: order.index(item[0]))
 

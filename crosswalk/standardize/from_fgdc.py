@@ -20,8 +20,8 @@ class FromFgdc:
     def __init__(self, hub: Standardizer) -> None:
         self.hub = hub
         tables = hub.tables
-        self._excluded = {name: it["excluded"] for name, it in tables.data["fgdc_classes"].items() if "excluded" in it}
-        self.converted = tables.data["fgdc_classes"].keys() - self._excluded.keys()
+        self._excluded = {name: it.excluded for name, it in tables.fgdc.classes.items() if it.excluded}
+        self.converted = tables.fgdc.classes.keys() - self._excluded.keys()
         self._place_values = (*map(tables.fgdc_name, ("country", "A1", "PC")), "PlaceStateZip", "ANSIStateCountyCode")
         self._extension = tables.fgdc_name("PCE")
         self._carried = {*self._place_values, self._extension, "AddressId", "AddressAuthority"}

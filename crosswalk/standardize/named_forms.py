@@ -1,6 +1,7 @@
 """The form that one named location takes in CLDXF-US and in FGDC (sections 3.4.4 to 3.4.15)."""
 
-from crosswalk.mapping.tables import SubaddressType, Tables
+from crosswalk.mapping.tables import Tables
+from crosswalk.mapping.vocabulary import SubaddressType
 from crosswalk.model.address import Elements, Subaddress
 from crosswalk.text.subaddress import integer, is_identifier, is_label, split_subaddress
 
@@ -71,7 +72,7 @@ def as_subaddresses(tables: Tables, element: str, value: str, pre_type: str = ""
         return [item]
     if element == "BLD" and is_identifier(value):
         return [Subaddress("Building", value)]
-    return [Subaddress(tables.elements[element].get("type_word", ""), value)]
+    return [Subaddress(tables.elements[element].type_word, value)]
 
 
 def is_landmark(tables: Tables, element: str, value: str) -> bool:

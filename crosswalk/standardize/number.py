@@ -28,7 +28,7 @@ class Numbers:
         self.tables = tables
         self.reparse = assume.reparse
         self.prefix, self.digits, self.suffix = map(tables.fgdc_name, NAMES[:3])
-        self._distance_word: str = tables.data["distance_words"][0]
+        self._distance_word = tables.distance_word
         self.standardize = lru_cache(CACHE_SIZE // 8)(self._standardize)
         self.from_fgdc = lru_cache(CACHE_SIZE // 8)(self._from_fgdc)
 

@@ -3,9 +3,8 @@
 from collections.abc import Sequence
 from functools import lru_cache
 
-from crosswalk.mapping.shape import is_set
 from crosswalk.mapping.tables import Tables
-from crosswalk.mapping.words import fold, folded
+from crosswalk.mapping.words import fold
 from crosswalk.model.address import Elements
 from crosswalk.model.fgdc import Hints, Part, Parts
 from crosswalk.model.finding import Note, Notes
@@ -23,10 +22,8 @@ class Places:
     def __init__(self, tables: Tables, assume: Assumptions) -> None:
         self.gazetteer = tables.gazetteer
         self.assume = assume
-        types = tables.data["place_name_types"]
-        self._element_of = {fold(kind).replace(" ", ""): entry["element"] for kind, entry in types.items()}
-        self._type_of = {entry["element"]: kind for kind, entry in types.items() if is_set(entry.get("written"))}
-        self._no_municipality = folded(tables.data["no_municipality"])
+        self._element_of, self._type_of = tables.fgdc.place_elements, tables.fgdc.place_types
+        self._no_municipality = tables.gazetteer.no_municipality
         self.standardize = lru_cache(CACHE_SIZE // 4)(self._standardize)
         self.from_fgdc = lru_cache(CACHE_SIZE // 4)(self._from_fgdc)
         self.to_fgdc = lru_cache(CACHE_SIZE // 4)(self._to_fgdc)

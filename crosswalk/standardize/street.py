@@ -32,7 +32,7 @@ class Streets:
         self.reparse = assume.reparse
         self.parser = parser
         self.names = tables.street_order
-        self._element_of = {tables.fgdc_name(name): name for name in self.names if "fgdc" in tables.elements[name]}
+        self._element_of = {tables.fgdc_name(name): name for name in self.names if tables.elements[name].fgdc}
         self.standardize = lru_cache(CACHE_SIZE)(self._standardize)
         self.from_fgdc = lru_cache(CACHE_SIZE)(self._from_fgdc)
         self.to_fgdc = lru_cache(CACHE_SIZE)(self._to_fgdc)

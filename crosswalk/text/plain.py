@@ -44,7 +44,7 @@ class PlainParser:
             *tables.number_words,
         }
         self._states = tables.gazetteer.state_names.keys()
-        self._enabled = not tables.data["streets"]
+        self._enabled = not tables.streets
 
     def parse(self, text: str) -> Elements | None:
         words, keys = text.split(" "), text.lower().split(" ")

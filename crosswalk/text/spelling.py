@@ -9,7 +9,7 @@ LONGEST_PHRASE = 5  # "United States Forest Service Road"
 
 
 def spell(tables: Tables, element: str, value: str) -> str:
-    match tables.elements[element].get("words"):
+    match tables.elements[element].words:
         case "directionals":
             return tables.directionals.spell(value)
         case "travel_directions":

@@ -77,7 +77,7 @@ class StreetParser:
         self._edges = self._separator_ends | self._route_ends | self._compound_starts | self.lists["post_directionals"]
         self._known = {*self._edges, *tables.street_types.all, *tables.directionals.all, *tables.number_words}
         self.listed: dict[tuple[str, ...], Elements] = {}
-        for street in tables.data["streets"]:
+        for street in tables.streets:
             text = " ".join(street[name] for name in tables.street_order if name in street)
             self.listed[self.signature(text.split())] = {name: self._spell(name, it) for name, it in street.items()}
 

@@ -52,15 +52,15 @@ class FgdcReader(XmlReader):
     def __init__(self, kit: Toolkit) -> None:
         super().__init__(kit)
         tables = kit.tables
-        self._versions = tables.data["fgdc_versions"]
+        self._versions = tables.fgdc.versions
         self._by_namespace = {
-            it[key]: name for name, it in self._versions.items() for key in it.keys() & {"namespace", "inner"}
+            uri: name for name, it in self._versions.items() for uri in (it.namespace, it.inner) if uri
         }
-        self._classes = tables.data["fgdc_classes"]
+        self._classes = tables.fgdc.classes
         self._simple = kit.from_fgdc.simple
         self._plain = self._simple - {"PlaceStateZip"}
         number = [tables.fgdc_name(name) for name in ("HNP", "HNO", "HNS")]
-        street = [it["fgdc"] for it in tables.elements.values() if it["group"] == "street" and "fgdc" in it]
+        street = [it.fgdc for it in tables.elements.values() if it.group == "street" and it.fgdc]
         self._groups = Groups(number, street)
         self._group_of = {
             **dict.fromkeys(number, "CompleteAddressNumber"),
@@ -106,7 +106,7 @@ class FgdcReader(XmlReader):
         shell.sourceline = root.sourceline  # type: ignore[misc]
         notes = self.violations(kind, shell, batch) if batch.context.is_first else []
         root.attrib.clear()
-        root.set("version", self._versions[kind]["version"])
+        root.set("version", self._versions[kind].version)
         loose = [f"{COLLECTION} holds text between its records: {note.value}" for note in loose_text(root)]
         return notes + [Note("schema-violation", COLLECTION, None, detail) for detail in loose]
 
@@ -126,16 +126,14 @@ class FgdcReader(XmlReader):
         in_collection = parent is not None and local(parent.tag) == COLLECTION
         candidates = [*([parent] if in_collection and parent is not None else []), *node.iterchildren("*"), node]
         namespaces = [etree.QName(element).namespace for element in candidates]
-        unqualified = next(name for name, it in self._versions.items() if "inner" not in it)
+        unqualified = next(name for name, it in self._versions.items() if not it.inner)
         kind = next((self._by_namespace[it] for it in namespaces if it in self._by_namespace), None)
         kind = kind or (unqualified if None in namespaces else "fgdc")
         version, twin = self._versions[kind], detached(node)
         if not in_collection:
-            twin.tag = etree.QName(version["namespace"] if "inner" in version else None, self._names[node.tag]).text
-        prefixes = {"addr": version["namespace"]}
-        collection = etree.Element(
-            f"{{{version['namespace']}}}{COLLECTION}", version=version["version"], nsmap=prefixes
-        )
+            twin.tag = etree.QName(version.namespace if version.inner else None, self._names[node.tag]).text
+        prefixes = {"addr": version.namespace}
+        collection = etree.Element(f"{{{version.namespace}}}{COLLECTION}", version=version.version, nsmap=prefixes)
         collection.append(twin)
         return kind, collection
 
@@ -192,7 +190,7 @@ class FgdcReader(XmlReader):
             notes += found
             return
         if name in ("CompleteStreetName", "CompleteAddressNumber"):
-            if "excluded" not in self._classes[fgdc.address_class]:
+            if not self._classes[fgdc.address_class].excluded:
                 first = " ".join(part.text for part in (fgdc.street if "Street" in name else fgdc.number))
                 notes.append(Note("values-conflict", name, text, f'"{first}"'))
         elif name == "PlaceStateZip" and not fgdc.places and name not in values:

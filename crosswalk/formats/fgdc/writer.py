@@ -1,10 +1,11 @@
 """Write FGDC records."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from functools import lru_cache, partial
 
 from crosswalk.formats.base import Frame, Target, Toolkit, Writer
 from crosswalk.formats.xml import DECLARATION, HINT, escape, escape_attribute, invalid_records
+from crosswalk.mapping.fgdc import Version
 from crosswalk.model.address import CivicAddress, Subaddress
 from crosswalk.model.fgdc import COMMUNITY, FgdcAddress, Part, Parts
 from crosswalk.model.finding import Note
@@ -12,9 +13,9 @@ from crosswalk.standardize.options import CACHE_SIZE
 from crosswalk.standardize.to_fgdc import ToFgdc
 
 
-def collection_frame(version: Mapping[str, str]) -> Frame:
-    inner = f' xmlns:addr_type="{version["inner"]}"' if "inner" in version else ""
-    head = f'<addr:AddressCollection xmlns:addr="{version["namespace"]}"{inner} version="{version["version"]}">\n'
+def collection_frame(version: Version) -> Frame:
+    inner = f' xmlns:addr_type="{version.inner}"' if version.inner else ""
+    head = f'<addr:AddressCollection xmlns:addr="{version.namespace}"{inner} version="{version.version}">\n'
     return Frame(".xml", DECLARATION + head, "", "</addr:AddressCollection>\n")
 
 
@@ -23,10 +24,10 @@ class FgdcWriter(Writer):
 
     def __init__(self, kit: Toolkit, target: Target) -> None:
         super().__init__(kit, target)
-        self.version = kit.tables.data["fgdc_versions"][target.format]
+        self.version = kit.tables.fgdc.versions[target.format]
         self.frame = collection_frame(self.version)
         self.to_fgdc = ToFgdc(kit.hub)
-        self._outer, self._inner = ("addr:", "addr_type:") if "inner" in self.version else ("", "")
+        self._outer, self._inner = ("addr:", "addr_type:") if self.version.inner else ("", "")
         self._street = lru_cache(CACHE_SIZE)(partial(self._group, f"{self._outer}CompleteStreetName"))
         self._places = lru_cache(CACHE_SIZE // 4)(partial(self._group, f"{self._inner}CompletePlaceName"))
         self._template = lru_cache(maxsize=256)(self._make_template)
@@ -97,6 +98,6 @@ class FgdcWriter(Writer):
         return f"  <{self._outer}CompleteSubaddress>\n{''.join(lines)}  </{self._outer}CompleteSubaddress>\n"
 
     def _related(self, target: str, relation: str | None) -> str:
-        tag = self._inner + self.version["related"]
-        attribute = f' {self.version["relation"]}="{relation}"' if "relation" in self.version else ""
+        tag = self._inner + self.version.related
+        attribute = f' {self.version.relation}="{relation}"' if self.version.relation else ""
         return f"  <{tag}{attribute}>{escape(target)}</{tag}>\n"

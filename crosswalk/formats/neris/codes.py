@@ -1,8 +1,5 @@
 """NERIS's closed sets of values, and what is done with a value outside them."""
 
-from collections.abc import Mapping
-
-from crosswalk.mapping.load import default_tables
 from crosswalk.mapping.tables import Tables
 from crosswalk.model.address import Elements
 from crosswalk.text.number import is_digits
@@ -14,37 +11,29 @@ OURS = "cldxf"  # the key in additional_attributes under which crosswalk keeps w
 class Codes:
     def __init__(self, tables: Tables) -> None:
         self.tables = tables
-        self.fields: dict[str, dict[str, str]] = tables.data["neris_fields"]
-        self.cross_street_modifiers = tables.data["neris_cross_street_modifiers"]
-        self._limits = {name: int(limit) for name, limit in tables.data["neris_limits"].items()}
-        data = default_tables()  # NERIS does not know a user's local words
-        place_types = [it for it in data["place_types"] if it not in tables.data["neris_lacks_place_types"]]
-        self._sets: dict[str, Mapping[str, str]] = {
-            "street_types": {word.upper(): word for word in data["street_types"]},
-            "separators": {word.upper().replace(" ", "_"): word for word in data["separators"]},
-            "travel_directions": {word.upper(): word for word in data["travel_directions"]},
-            "place_types": {word.upper().replace("-", "_"): word for word in place_types},
-            "states": {
-                code: code
-                for code in (*tables.gazetteer.state_names,)
-                if code not in tables.data["states"] or code in data["states"]
-            },
-        }
+        self.fields = tables.neris.fields
+        self.cross_street_modifiers = tables.neris.cross_street_modifiers
+        states = {code: code for code in tables.gazetteer.state_names if code not in tables.neris.local_states}
+        self._sets = tables.neris.sets | {"states": states}
         self._codes = {name: {word.casefold(): code for code, word in it.items()} for name, it in self._sets.items()}
 
     def encode(self, element: str, value: str) -> str | int | None:
         """None if NERIS does not accept the value."""
-        kind = self.fields[element].get("set", "")
+        kind = self.fields[element].set
         if kind == "numbers":
-            return int(value) if is_digits(value) and len(value) < 10 and int(value) <= self._limits["number"] else None
+            return (
+                int(value)
+                if is_digits(value) and len(value) < 10 and int(value) <= self.tables.neris.largest_number
+                else None
+            )
         if kind == "countries":
             return value if value == "US" or self.tables.gazetteer.country_name(value) != value else None
         if kind in self._codes:
             return self._codes[kind].get(value.casefold())
-        return value if len(value) <= self._limits["length"] else None
+        return value if len(value) <= self.tables.neris.longest_text else None
 
     def decode(self, element: str, value: str) -> str:
-        words = self._sets.get(self.fields[element].get("set", ""), {})
+        words = self._sets.get(self.fields[element].set, {})
         return words.get(value) or words.get(value.replace("_", " "), value)
 
     def folded_street(self, elements: Elements) -> Elements:

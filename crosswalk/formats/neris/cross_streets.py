@@ -37,5 +37,5 @@ def _listed(value: Any) -> list[Any]:
 
 
 def _street(street: dict[str, Any], codes: Codes) -> str:
-    parts = ((name, street.get(codes.fields[name]["neris-api"])) for name in codes.tables.street_order)
+    parts = ((name, street.get(codes.fields[name].keys["neris-api"])) for name in codes.tables.street_order)
     return " ".join(codes.decode(name, str(value)) for name, value in parts if value)

@@ -24,10 +24,8 @@ _GROUPS = ("cldxf_", "neris_addition")  # the data dictionary's groups of fields
 
 class Keys:
     def __init__(self, tables: Tables) -> None:
-        fields = tables.data["neris_fields"]
-        self.elements = {
-            key: name for name, it in fields.items() for key in (it["neris"], it["neris-api"], *it.get("also", ()))
-        }
+        fields = tables.neris.fields
+        self.elements = {key: name for name, it in fields.items() for key in (*it.keys.values(), *it.also)}
         self._telling = {
             key for key, name in self.elements.items() if name in _TELLING or key[:3] in ("nl_", "an_", "sn_", "cso")
         }

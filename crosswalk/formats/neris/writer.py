@@ -37,7 +37,7 @@ class NerisWriter(Writer):
             if name in elements and (name == "RD" or name not in street):
                 code = self.codes.encode(name, joined(street) if name == "RD" and street else elements[name])
                 if code is not None:
-                    location[field[names]] = code
+                    location[field.keys[names]] = code
                 else:
                     kept[name] = elements[name]
         kept |= {name: value for name, value in elements.items() if name not in self.codes.fields}

@@ -54,7 +54,7 @@ class PidfReader(XmlReader):
         )
         self._civic = f"{{{namespaces['ca']}}}civicAddress"
         self._elements: dict[object, str] = {
-            f"{{{namespaces[it['ns']]}}}{name}": name for name, it in kit.tables.elements.items()
+            f"{{{namespaces[it.ns]}}}{name}": name for name, it in kit.tables.elements.items()
         }
         self._local = ByTag(local)
 
@@ -202,7 +202,7 @@ class PidfReader(XmlReader):
             return True  # reported once, for the civicAddress
         if namespace and "civic" not in namespace.lower():
             return False
-        notes.append(Note("namespace-wrong", name, all_text(child), self._namespaces[entry["ns"]]))
+        notes.append(Note("namespace-wrong", name, all_text(child), self._namespaces[entry.ns]))
         return True
 
     def _read_around(

@@ -35,12 +35,12 @@ class PidfWriter(Writer):
         super().__init__(kit, target)
         tables = self.tables = kit.tables
         self.bare = target.layout == "civic"
-        edition = tables.data["editions"][target.format]
-        self._edition = edition if len(edition) > 1 else None
-        self._tags = {name: f"{it['ns']}:{name}" for name, it in tables.elements.items()}
+        edition = tables.editions[target.format]
+        self._edition = edition if edition.rewrites else None
+        self._tags = {name: f"{it.ns}:{name}" for name, it in tables.elements.items()}
         self._prefixes = [
             *([] if self.bare else ["gp", "gml"]),
-            *dict.fromkeys(it["ns"] for it in tables.elements.values()),
+            *dict.fromkeys(it.ns for it in tables.elements.values()),
         ]
         self._default = "" if self.bare else f' xmlns="{tables.namespaces["pidf"]}"'
         self.frame = collection_frame(tables, self._default + self._declarations(self._prefixes))

@@ -34,10 +34,11 @@ def key(name: str) -> str:
 class ColumnNames:
     def __init__(self, tables: Tables) -> None:
         self.tables = tables
-        self.layouts = {name: self._columns_of(layout) for name, layout in tables.data["layouts"].items()}
-        self.sure = _roles_by_name(tables.data["column_names"])
-        self.unsure = _roles_by_name(tables.data["unsure_column_names"])
-        self._site, self._mailing = (tuple(map(key, tables.data[it])) for it in ("site_prefixes", "mailing_prefixes"))
+        self.layouts = {name: layout.roles for name, layout in tables.columns.layouts.items()}
+        self.sure = _roles_by_name(tables.columns.names)
+        self.unsure = _roles_by_name(tables.columns.unsure_names)
+        self._site = tuple(map(key, tables.columns.site_prefixes))
+        self._mailing = tuple(map(key, tables.columns.mailing_prefixes))
         # SITUS_ZIP is a ZIP Code, and goes before a plain ZIP.
         self.sure |= {
             prefix + name: dict.fromkeys(roles, -1)
@@ -46,19 +47,10 @@ class ColumnNames:
             if not roles.keys().isdisjoint(_LAST_LINE)
         }
         self._known = {*self.sure, *self.unsure, *(key(it) for layout in self.layouts.values() for it in layout)}
-        self._nulls = {word.casefold() for word in (*tables.data["null_marks"], *tables.data["null_words"])}
+        self._nulls = tables.columns.null_marks | tables.columns.null_words
 
     def is_known(self, name: str) -> bool:
         return key(name) in self._known
-
-    def _columns_of(self, layout: Mapping[str, Mapping[str, str]]) -> dict[str, str | None]:
-        data = self.tables.data
-        inherited: Mapping[str, Mapping[str, str | None]] = {
-            "ng911": {name: field.get("role") for name, field in data["ng911_fields"].items()},
-            "cldxf": {name: name for name in data["elements"] if data["elements"][name]["group"] != "unused"},
-            "fgdc": {it["fgdc"]: name for name, it in data["elements"].items() if "fgdc" in it},
-        }
-        return {**inherited.get(str(layout.get("like")), {}), **layout.get("columns", {})}
 
     def _layout(self, header: Sequence[str]) -> tuple[str | None, dict[str, str | None]]:
         """The layout that knows most of the columns, and its roles by key."""
@@ -70,9 +62,9 @@ class ColumnNames:
             roles = {
                 it: role for it, role in (roles | {key(it): role for it, role in columns.items()}).items() if it in keys
             }
-            entry = self.tables.data["layouts"][name]
-            marked = any(keys & {key(mark), key(mark[:_SHAPEFILE_WIDTH])} for mark in entry["marks"])
-            marked = marked and all(key(need) in keys for need in entry.get("needs", ()))
+            entry = self.tables.columns.layouts[name]
+            marked = any(keys & {key(mark), key(mark[:_SHAPEFILE_WIDTH])} for mark in entry.marks)
+            marked = marked and all(key(need) in keys for need in entry.needs)
             if marked and len(roles) > len(best[1]) and (len(roles) >= _WELL_KNOWN or 2 * len(roles) >= len(keys)):
                 best = (name, roles)
         return best
@@ -165,7 +157,7 @@ class ColumnNames:
                     break
 
 
-def _roles_by_name(table: Mapping[str, list[str]]) -> dict[str, dict[str, int]]:
+def _roles_by_name(table: Mapping[str, Sequence[str]]) -> dict[str, dict[str, int]]:
     """Each name's roles, with the name's rank among those of the role."""
     roles: dict[str, dict[str, int]] = {}
     for role, names in table.items():

@@ -32,10 +32,9 @@ _POSITION = ("longitude", "latitude", "x", "y")
 class TableReader(Reader):
     def __init__(self, kit: Toolkit) -> None:
         super().__init__(kit)
-        data = kit.tables.data
-        self._null_marks = {mark.casefold() for mark in data["null_marks"]}
-        self._null_words = {word.casefold() for word in data["null_words"]}
-        self._suspect = set(data["suspect_numbers"])
+        columns = kit.tables.columns
+        self._null_marks, self._null_words = columns.null_marks, columns.null_words
+        self._suspect = columns.suspect_numbers
         self._cell = lru_cache(maxsize=65536)(self._mend)
 
     def read(self, batch: Batch, notes: list[Note]) -> list[Record]:

@@ -81,7 +81,7 @@ def _plan(source: str, options: ReadOptions, tables: Tables, columns: list[Colum
         names = ", ".join(columns[at].name for at, role in roles.items() if role in ("x", "y"))
         notes.append(Note("coordinates-dropped", names, names, "the coordinate system of these columns is not known"))
     roles = {at: role for at, role in roles.items() if options.crs or role not in ("x", "y")}
-    gis_fields = {key(name): name for name, field in tables.data["ng911_fields"].items() if "role" not in field}
+    gis_fields = {key(name): name for name, field in tables.columns.ng911_fields.items() if not field.role}
     fields = {
         at: gis_fields[key(it.name)] for at, it in enumerate(columns) if key(it.name) in gis_fields and at not in roles
     }

@@ -12,7 +12,6 @@ from typing import Any
 from crosswalk.formats.base import Frame, Target, Toolkit, Writer
 from crosswalk.formats.spreadsheet_text import BOM, csv_line, guarded, unguarded
 from crosswalk.formats.table.fits import decimal
-from crosswalk.mapping.shape import is_set
 from crosswalk.model.address import CivicAddress
 from crosswalk.model.errors import OutputError, UsageError, missing_extra
 from crosswalk.model.finding import Note
@@ -28,11 +27,11 @@ class Ng911Writer(Writer):
 
     def __init__(self, kit: Toolkit, target: Target) -> None:
         super().__init__(kit, target)
-        self.fields: dict[str, dict[str, str]] = kit.tables.data["ng911_fields"]
+        self.fields = kit.tables.columns.ng911_fields
         self.frame = Frame(".csv", BOM + csv_line(self.fields))
-        self._at = {field.get("role", name): at for at, (name, field) in enumerate(self.fields.items())}
-        self._specs = [(name, int(it.get("width", 0)), it.get("type")) for name, it in self.fields.items()]
-        self._required = [(at, name) for at, (name, it) in enumerate(self.fields.items()) if is_set(it.get("required"))]
+        self._at = {field.role or name: at for at, (name, field) in enumerate(self.fields.items())}
+        self._specs = [(name, it.width, it.type) for name, it in self.fields.items()]
+        self._required = [(at, name) for at, (name, it) in enumerate(self.fields.items()) if it.required]
         if target.suffix == ".gpkg":
             try:
                 import pyogrio  # noqa: F401
