@@ -1,69 +1,44 @@
 """Judge a record as it stands, for `validate`."""
 
+from collections.abc import Container
+
 from crosswalk.check.rules import Rules
-from crosswalk.model.address import Elements
-from crosswalk.model.fgdc import GENERAL, FgdcAddress
 from crosswalk.model.finding import Note
 from crosswalk.model.record import Record
-from crosswalk.standardize.from_fgdc import FromFgdc
-from crosswalk.standardize.standardizer import Standardizer
+from crosswalk.standardize.standardizer import Standardizer, address_of
 from crosswalk.text.clean import printable, unprintable
 
 
 class Judge:
-    def __init__(self, hub: Standardizer, from_fgdc: FromFgdc, edition: str) -> None:
-        self.hub = hub
-        self.from_fgdc = from_fgdc
-        self.tables = tables = hub.tables
+    def __init__(self, standardizer: Standardizer, edition: str) -> None:
+        self.standardizer = standardizer
+        tables = standardizer.tables
+        self._edition = tables.editions[edition]
         self._edition_rules = Rules(tables, edition, validating=True)
         self._rules = Rules(tables, validating=True)  # for records that conversion has brought up to date
-        self._allowed = tables.editions[edition].elements
-        self._repeatable = tables.editions[edition].repeats
-        self._spelled = {it.fgdc: name for name, it in tables.elements.items() if it.words and it.fgdc}
 
-    def pidf(self, record: Record) -> None:
+    def as_cldxf(self, record: Record) -> None:
         """Every rule, on the elements as they are."""
-        assert record.address is not None
-        elements, notes = record.address.elements, record.notes
-        repeats = record.unsorted.repeats if record.unsorted else []
-        for name, value in (*elements.items(), *repeats):
-            if name not in self._allowed:
+        stated, notes, edition = record.statement, record.notes, self._edition
+        record.address = address_of(stated, stated.elements, notes)
+        for name, value in (*stated.elements.items(), *stated.repeats):
+            if name not in edition.elements:
                 notes.append(Note("element-unused", name, value))
             if not value.isprintable():
                 notes.append(unprintable(name, value))
-        notes += [Note("element-repeated", name, value) for name, value in repeats if name not in self._repeatable]
-        if record.unsorted:
-            notes += [Note("element-unused", "INT", item.text) for item in record.unsorted.subaddresses]
-        used = {name: printable(value) or value for name, value in elements.items() if name in self._allowed}
+        notes += [Note("element-repeated", name, it) for name, it in stated.repeats if name not in edition.repeats]
+        notes += [Note("element-unused", "INT", item.text) for item in stated.subaddresses]
+        used = {name: printable(it) or it for name, it in stated.elements.items() if name in edition.elements}
         self._edition_rules.check(used, notes)
 
-    def other(self, record: Record) -> None:
-        """For a table, NERIS or text: the values as they are, and the record that they add up to."""
-        assert record.address is not None
-        given = self._rules.check_values({name: printable(it) or it for name, it in record.address.elements.items()})
-        self.hub.standardize(record)
-        self._converted(record, given)
-
-    def fgdc(self, record: Record) -> None:
-        """FGDC's own content rules, and what would keep the record from being conformant CLDXF-US."""
-        fgdc = record.fgdc
-        assert fgdc is not None
-        self.from_fgdc.convert(record)
-        words = self._rules.check_values(self._street_words(fgdc))
-        if not record.id:
-            record.notes.append(Note("id-missing", "AddressId"))
-        if "PlaceStateZip" not in fgdc.values and fgdc.address_class != GENERAL:
-            given = (("PlaceName", fgdc.places), ("StateName", fgdc.values.get("StateName")))
-            record.notes += [Note("fgdc-place-missing", name) for name, value in given if not value]
-        self._converted(record, [note for note in words if note.code == "word-abbreviated"])
-
-    def _street_words(self, fgdc: FgdcAddress) -> Elements:
-        return {self._spelled[part.name]: part.text for part in fgdc.street if part.name in self._spelled and part.text}
-
-    def _converted(self, record: Record, given: list[Note]) -> None:
-        notes = record.notes
-        notes += given
-        if record.status == "accepted" and record.address is not None:
+    def as_parts(self, record: Record, only: Container[str] | None = None) -> None:
+        """The values as they are, and the record that they add up to. `only` are the rules that bind the values."""
+        given = self._rules.check_values({name: printable(it) or it for name, it in record.statement.elements.items()})
+        given = [note for note in given if only is None or note.code in only]
+        if record.status == "accepted":
+            self.standardizer.standardize(record)
+        record.notes += given
+        if record.address is not None:
             found: list[Note] = []
             self._rules.check(record.address.elements, found)
-            notes += [note for note in found if not any(note[:2] == other[:2] for other in given)]
+            record.notes += [note for note in found if not any(note[:2] == other[:2] for other in given)]

@@ -1,20 +1,20 @@
 """The shape of every format: a splitter that cuts a file into batches, a reader of batches, and a writer."""
 
-import json
 from abc import ABC, abstractmethod
-from collections.abc import Container, Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from typing import Any, ClassVar, NamedTuple, TypeVar
 
 from attrs import frozen
 
+from crosswalk.check.as_given import Judge
 from crosswalk.check.explain import Explainer
 from crosswalk.check.xsd import Schemas
 from crosswalk.mapping.tables import Tables
 from crosswalk.model import limits
-from crosswalk.model.address import CivicAddress
+from crosswalk.model.address import CivicAddress, Elements
 from crosswalk.model.finding import Note
 from crosswalk.model.record import Record
-from crosswalk.standardize.from_fgdc import FromFgdc
+from crosswalk.model.statement import Remainder
 from crosswalk.standardize.standardizer import Standardizer
 
 # Small enough to stay in the processor's cache, large enough to hide the cost of sending it to a worker.
@@ -51,13 +51,17 @@ class Toolkit:
 
     tables: Tables
     schemas: Schemas
-    hub: Standardizer
-    from_fgdc: FromFgdc
+    standardizer: Standardizer
     explainer: Explainer
     validating: bool
 
 
 class Reader(ABC):
+    """It says what each record states, and decides nothing."""
+
+    remainder: ClassVar[type[Remainder] | None] = None
+    states_country: ClassVar[bool] = False  # the format demands it, so its absence does not mean US
+
     def __init__(self, kit: Toolkit) -> None:
         self.kit = kit
 
@@ -73,6 +77,22 @@ class Reader(ABC):
         """The record as it was given, laid out for a report."""
         return self.original(batch, record)[1]
 
+    def joined(self, records: list[Record]) -> list[Record]:
+        """With the records that are one address to another format made into one."""
+        return records
+
+    def judge(self, judge: Judge, record: Record) -> None:
+        """Check the record as it stands."""
+        judge.as_parts(record)
+
+    def facts(self, record: Record) -> Elements:
+        """The values as they are given, to compare with those after a round trip."""
+        return record.statement.elements
+
+    def aliases(self, record: Record) -> list[str]:
+        """Where another product may have put the record's ID."""
+        return []
+
 
 @frozen
 class Target:
@@ -83,6 +103,9 @@ class Target:
 
 class Writer(ABC):
     needs_id: ClassVar[bool] = True
+    needs_unique_ids: ClassVar[bool] = False
+    remainder: type[Remainder] | None = None  # the kind that it puts back
+    keeps_attributes = False  # it takes FGDC's attributes from any remainder
     suffixes: ClassVar[tuple[str, ...]]
     frame: Frame
 
@@ -91,7 +114,7 @@ class Writer(ABC):
         self.target = target
 
     @abstractmethod
-    def render(self, address: CivicAddress, key: str, notes: list[Note]) -> str | None:
+    def render(self, address: CivicAddress, remainder: Remainder | None, key: str, notes: list[Note]) -> str | None:
         """The record's text, or None with a note if it has none. `key` is unique in the output."""
 
     def invalid(self, texts: Sequence[bytes]) -> dict[int, str]:
@@ -106,21 +129,13 @@ class Writer(ABC):
         """The whole of an output that has only this record."""
         return self.alone(text)
 
-    @staticmethod
-    def report_extras(
-        address: CivicAddress, notes: list[Note], language: bool = True, kept: Container[str] = ()
-    ) -> None:
-        """Report what only another format can hold."""
-        for name, value in (address._extras or {}).items():
-            if name not in kept:
-                notes.append(
-                    Note(
-                        "not-carried", name, value if isinstance(value, str) else json.dumps(value, ensure_ascii=False)
-                    )
-                )
-        if language:
-            tags = [address.language, *(address._languages or {}).values()]
-            notes += [Note("not-carried", "xml:lang", tag) for tag in dict.fromkeys(tags) if tag]
+
+def language_losses(address: CivicAddress) -> list[Note]:
+    """For a format that has no xml:lang."""
+    if not (address.language or address._languages):
+        return []
+    tags = [address.language, *(address._languages or {}).values()]
+    return [Note("not-carried", "xml:lang", tag) for tag in dict.fromkeys(tags) if tag]
 
 
 def too_long(record: Record, values: Iterable[tuple[str, str]]) -> bool:

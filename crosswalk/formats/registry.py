@@ -5,7 +5,8 @@ from collections.abc import Callable, Iterator
 from crosswalk.formats import text
 from crosswalk.formats.base import Batch, Reader, Writer
 from crosswalk.formats.detect import Opened
-from crosswalk.formats.fgdc.reader import COLLECTION, REFERENCE_SYSTEM, FgdcReader, are_linked
+from crosswalk.formats.fgdc.mileposts import are_linked
+from crosswalk.formats.fgdc.reader import COLLECTION, FgdcReader
 from crosswalk.formats.fgdc.writer import FgdcWriter
 from crosswalk.formats.neris import split as neris
 from crosswalk.formats.neris.reader import NerisReader
@@ -17,6 +18,7 @@ from crosswalk.formats.table.reader import TableReader
 from crosswalk.formats.table.writer import Ng911Writer
 from crosswalk.formats.xml import Passing
 from crosswalk.formats.xml_split import Splitter, Vocabulary
+from crosswalk.mapping.fgdc import REFERENCE_SYSTEM
 from crosswalk.mapping.tables import Tables
 from crosswalk.model.errors import InputError
 

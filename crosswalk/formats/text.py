@@ -5,9 +5,9 @@ from collections.abc import Iterator
 from crosswalk.formats.base import Batch, Frame, Reader, batched, too_long
 from crosswalk.formats.detect import Opened
 from crosswalk.mapping.tables import Tables
-from crosswalk.model.address import CivicAddress, Unsorted
 from crosswalk.model.finding import Note
 from crosswalk.model.record import Record
+from crosswalk.model.statement import Statement
 
 
 def split(opened: Opened, _: Tables) -> Iterator[Batch]:
@@ -24,7 +24,7 @@ def _unquoted(text: str) -> str:
 class TextReader(Reader):
     def read(self, batch: Batch, notes: list[Note]) -> list[Record]:
         records = [
-            Record(number, line, [], text, address=CivicAddress(), unsorted=Unsorted(line=_unquoted(text)))
+            Record(number, line, [], text, Statement({}, line=_unquoted(text)))
             for number, (line, text) in enumerate(batch.data, batch.first)
         ]
         for record in records:

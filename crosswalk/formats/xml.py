@@ -103,8 +103,8 @@ def loose_text(element: Element) -> list[Note]:
     return [Note("address-part-dropped", local(element.tag), text, ", as it is in no element")] if text else []
 
 
-def is_in_degrees(point: Element) -> bool:
-    return re.split("[/:]", point.get("srsName", "").strip())[-1] in DEGREES
+def is_in_degrees(srs_name: str | None) -> bool:
+    return re.split("[/:]", (srs_name or "").strip())[-1] in DEGREES
 
 
 def detached(element: Element) -> Element:

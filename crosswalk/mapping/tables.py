@@ -40,9 +40,6 @@ class Tables(Vocabulary):
     def group(self, name: str) -> tuple[str, ...]:
         return tuple(element for element, entry in self.elements.items() if entry.group == name)
 
-    def fgdc_name(self, element: str) -> str:
-        return self.elements[element].fgdc or ""
-
     def in_order(self, elements: Elements) -> Elements:
         """In the order in which an address is read aloud."""
         inside = ("BLD", "WING", "FLR", "UNIT_PRETYPE", "UNIT_VALUE", "ROOM", "SECTION", "ROW", "SEAT", "PN", "LOC")

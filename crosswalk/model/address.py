@@ -1,8 +1,11 @@
-"""The hub: every format is read into a CivicAddress and written from one."""
+"""A CivicAddress: what the standardizer makes of any source, and what every writer starts from."""
 
-from typing import Any, NamedTuple, TypeAlias
+from typing import TYPE_CHECKING, NamedTuple, TypeAlias
 
 from attrs import Factory, define, field
+
+if TYPE_CHECKING:
+    from crosswalk.model.statement import Remainder
 
 Elements: TypeAlias = dict[str, str]
 
@@ -17,9 +20,9 @@ class CivicAddress:
     longitude: float | None = None
     latitude: float | None = None
     language: str | None = None
-    # Private: xml:lang of single elements, and what only one format can hold (NERIS cross streets, GIS fields).
+    # Private: xml:lang of single elements, and the remainder that `Converter.read` hands on to `convert_record`.
     _languages: dict[str, str] | None = field(default=None, init=False, repr=False)
-    _extras: dict[str, Any] | None = field(default=None, init=False, repr=False)
+    _remainder: "Remainder | None" = field(default=None, init=False, repr=False)
 
     def __getitem__(self, name: str) -> str:
         return self.elements[name]
@@ -46,13 +49,9 @@ class Subaddress(NamedTuple):
 
 @define
 class Unsorted:
-    """What a source says of an address without naming its CLDXF-US element."""
+    """The parts of a line of text whose CLDXF-US element the parser leaves open."""
 
-    repeats: list[tuple[str, str]] = Factory(list)
     landmarks: list[str] = Factory(list)  # small to large
     subaddresses: list[Subaddress] = Factory(list)
     places: list[str] = Factory(list)  # small to large
     communities: list[str] = Factory(list)  # names that stand before the number
-    county_code: str | None = None
-    street: str | None = None
-    line: str | None = None

@@ -1,12 +1,12 @@
-"""A record on its way through the pipeline."""
+"""A record on its way from a reader to a writer."""
 
 from typing import Any
 
 from attrs import define
 
-from crosswalk.model.address import CivicAddress, Unsorted
-from crosswalk.model.fgdc import FgdcAddress
+from crosswalk.model.address import CivicAddress
 from crosswalk.model.finding import Note, Status
+from crosswalk.model.statement import Statement
 
 
 @define
@@ -14,16 +14,15 @@ class Record:
     number: int | str  # its place in the file: 7, or "7.2" for the second address of the seventh unit
     line: int | None
     notes: list[Note]
-    origin: Any = None  # what its reader needs to show it as it was given
-    fgdc: FgdcAddress | None = None
-    address: CivicAddress | None = None
-    unsorted: Unsorted | None = None
+    origin: Any  # what its reader needs to show it as it was given
+    statement: Statement
+    address: CivicAddress | None = None  # from the standardizer
     status: Status = "accepted"
-    id: str | None = None
+    is_address: bool = True  # else it is not counted, as an FGDC reference system is not
 
     @property
     def label(self) -> str:
-        return self.id or f"#{self.number}"
+        return self.statement.id or f"#{self.number}"
 
     def refuse(self, status: Status, note: Note) -> None:
         self.status = status

@@ -10,7 +10,6 @@ from attrs import evolve
 
 from crosswalk.check.xsd import Schemas
 from crosswalk.formats.detect import Opened
-from crosswalk.formats.fgdc.writer import FgdcWriter
 from crosswalk.formats.registry import WRITERS, split
 from crosswalk.formats.source import Input, sources
 from crosswalk.model.address import CivicAddress
@@ -89,7 +88,7 @@ class Converter:
         if (output is None) == (output_dir is None):
             raise UsageError("give either an output or an output folder")
         target = target_for(to, layout, output)
-        unique_ids = WRITERS[target.format] is FgdcWriter and output_dir is None  # profile 9.2
+        unique_ids = WRITERS[target.format].needs_unique_ids and output_dir is None
         job = evolve(self._plain, target=target, rejects=rejects is not None, keys=unique_ids)
         with Session(self._settings.reading_with(input_format), inputs, manifest) as session:
             stage = session.staged()
@@ -167,7 +166,7 @@ class Converter:
     def parse(self, text: str) -> ParsedAddress:
         """Split a street name or a whole address into CLDXF-US elements."""
         engine = engine_for(self._plain)
-        readings, notes = parse_line(engine.kit.hub, text)
+        readings, notes = parse_line(engine.kit.standardizer, text)
         findings = tuple([engine.catalogue.finding(note, None, None, None) for note in notes])
         return ParsedAddress(text, readings[0] if readings else {}, tuple(readings[1:]), findings)
 

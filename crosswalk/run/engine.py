@@ -11,7 +11,6 @@ from crosswalk.check.explain import Explainer
 from crosswalk.check.rules import Rules
 from crosswalk.check.xsd import Schemas
 from crosswalk.formats.base import Batch, Reader, Toolkit
-from crosswalk.formats.pidf.reader import PidfReader
 from crosswalk.formats.registry import READERS, WRITERS
 from crosswalk.mapping.tables import compile_tables
 from crosswalk.model.errors import InputError
@@ -20,7 +19,6 @@ from crosswalk.model.record import Record
 from crosswalk.report.base import EXAMPLES, Example
 from crosswalk.run.job import Converted, Job, Keys, Outcome, Task
 from crosswalk.run.round_trip import RoundTrip
-from crosswalk.standardize.from_fgdc import FromFgdc
 from crosswalk.standardize.identity import generated_id
 from crosswalk.standardize.standardizer import Standardizer
 
@@ -39,49 +37,49 @@ class Engine:
         self.tables = tables = compile_tables(job.overlay)
         self.catalogue = tables.catalogue
         self.validating = job.mode in ("validate", "theirs")
-        hub, schemas = Standardizer(tables, job.assume), Schemas(tables, job.schemas)
-        self.kit = Toolkit(tables, schemas, hub, FromFgdc(hub), Explainer(schemas), self.validating)
+        standardizer, schemas = Standardizer(tables, job.assume), Schemas(tables, job.schemas)
+        self.kit = Toolkit(tables, schemas, standardizer, Explainer(schemas), self.validating)
         self.rules = Rules(tables)
-        self.judge = Judge(hub, self.kit.from_fgdc, job.edition)
+        self.judge = Judge(standardizer, job.edition)
         self.writer = WRITERS[job.target.format](self.kit, job.target) if job.target else None
         self.round_trip = RoundTrip(self.kit) if job.mode == "conform" else None
         self.records = 0
         self._readers: dict[str, Reader] = {}
 
-    def reader(self, batch: Batch) -> Reader:
-        if batch.family not in self._readers:
-            self._readers[batch.family] = READERS[batch.family](self.kit)
-        return self._readers[batch.family]
+    def reader(self, family: str) -> Reader:
+        if family not in self._readers:
+            self._readers[family] = READERS[family](self.kit)
+        return self._readers[family]
 
     def read(self, batch: Batch, notes: list[Note]) -> list[Record]:
         """The batch's records, converted and checked."""
-        records = self.reader(batch).read(batch, notes)
-        if batch.family == "fgdc" and self.job.mode != "validate":
-            records = self.kit.from_fgdc.merge_mileposts(records)
+        records = self.reader(batch.family).read(batch, notes)
+        if self.job.mode != "validate":
+            records = self.reader(batch.family).joined(records)
         self.process(records, batch.family)
         return records
 
     def process(self, records: list[Record], family: str) -> None:
-        accepted = [record for record in records if record.status == "accepted"]
-        if self.job.mode == "validate":
-            for record in accepted:
-                {"fgdc": self.judge.fgdc, "pidf": self.judge.pidf}.get(family, self.judge.other)(record)
-            return
-        convert = self.kit.from_fgdc.convert if family == "fgdc" else self.kit.hub.standardize
-        check, authority = self.rules.check, self.job.assume.authority
-        comparing = self.job.mode != "convert"
-        given = {id(it): it.address.elements for it in accepted if it.address} if comparing else {}
-        for record in accepted:
-            convert(record)
-            if record.status == "accepted" and (address := record.address):
-                address.authority = address.authority or authority
-                check(address.elements, record.notes)
-        for record in accepted if comparing or self.job.strict else ():
-            if record.status != "accepted" or record.address is None:
+        reader, kept = self.reader(family), self.writer and self.writer.remainder
+        for record in records:
+            if record.status != "accepted":
                 continue
+            if (remainder := record.statement.remainder) and type(remainder) is not kept:
+                if exclusion := remainder.exclusion():  # its one finding has all of the record's text
+                    record.notes[:] = [note for note in record.notes if note.code == "schema-violation"]
+                    record.refuse("excluded", exclusion)
+                    continue
+                record.notes += remainder.losses(False)
+            if self.job.mode == "validate":
+                reader.judge(self.judge, record)
+                continue
+            self.kit.standardizer.standardize(record)
+            if record.address is None:
+                continue
+            self.rules.check(record.address.elements, record.notes)
             if self.round_trip:
-                self.round_trip.test(record, given.get(id(record)))
-            elif comparing and family == "pidf" and "country" not in given[id(record)]:
+                self.round_trip.test(record, reader)
+            elif self.job.mode == "theirs" and reader.states_country and "country" not in record.statement.elements:
                 del record.address.elements["country"]  # their omission is not ours to mend
             elif self.job.strict and any(map(self._holds_back, record.notes)):
                 record.refuse("rejected", Note("record-held-back", None, self.one_line(record)))
@@ -102,7 +100,7 @@ class Engine:
                 key = f"{scope}-{record.number}"
                 if not address.id and writer.needs_id:
                     address.id = generated_id(address.elements, key)
-                if (text := writer.render(address, key, record.notes)) is None:
+                if (text := writer.render(address, record.statement.remainder, key, record.notes)) is None:
                     record.status = "rejected"
                 else:
                     written.append((record, text.encode()))
@@ -130,7 +128,7 @@ class Engine:
             written = self.write(records, scope)
             if job.documents:
                 outcome.documents = [
-                    (record.id or "", self.writer.alone(text.decode()).encode()) for record, text in written
+                    (record.statement.id or "", self.writer.alone(text.decode()).encode()) for record, text in written
                 ]
             else:
                 outcome.data = self.writer.frame.separator.encode().join([text for _, text in written])
@@ -153,12 +151,12 @@ class Engine:
                 outcome.rejected += record.status == "rejected"
                 if job.rejects and id(record.origin) not in rejected:
                     rejected.add(id(record.origin))
-                    outcome.rejects.append(self.reader(batch).original(batch, record))
+                    outcome.rejects.append(self.reader(batch.family).original(batch, record))
             if job.examples and any(shown[finding.code] < EXAMPLES for finding in findings):
                 shown.update(finding.code for finding in findings)
                 outcome.examples.append(self._example(batch, record, findings))
             if job.addresses and record.status == "accepted":
-                outcome.addresses.append(_converted(record, batch.family))
+                outcome.addresses.append(_converted(record, self.reader(batch.family)))
         if notes:  # those of the file itself go where they stand in it
             outcome.findings.sort(key=lambda finding: finding.line or 0)
         outcome.keys = self._keys(records, scope, faulty) if job.keys else None
@@ -168,31 +166,31 @@ class Engine:
         result = (
             self.tables.in_order(record.address.elements) if record.address and record.status == "accepted" else None
         )
-        return Example(findings, self.reader(batch).shown(batch, record), result)
+        return Example(findings, self.reader(batch.family).shown(batch, record), result)
 
     def _keys(self, records: list[Record], scope: int, faulty: set[int]) -> Keys:
         """A validated file answers for its own IDs; a converted one shares them with all of its output."""
         validating = self.job.mode == "validate"
         records = [it for it in records if validating or it.status == "accepted"]
-        ids = [it.id and f"{scope if validating else 0} {_authority(it)} {it.id}" for it in records]
+        ids = [it.statement.id and f"{scope if validating else 0} {_authority(it)} {it.statement.id}" for it in records]
         judged = [it.address if it.status == "accepted" else None for it in records] if validating else []
         addresses = [address and address_fingerprint(address.elements) for address in judged]
-        places = [(it.line, it.id or it.label, id(it) in faulty) for it in records]
+        places = [(it.line, it.label, id(it) in faulty) for it in records]
         return Keys(*map(json.dumps, (ids, addresses, places)))
 
 
 def _authority(record: Record) -> str | None:
     if record.address:
         return record.address.authority
-    return record.fgdc.values.get("AddressAuthority") if record.fgdc else None
+    return record.statement.authority
 
 
-def _converted(record: Record, family: str) -> Converted:
+def _converted(record: Record, reader: Reader) -> Converted:
     address = record.address
     assert address is not None
-    aliases = PidfReader.aliases(record) if family == "pidf" else []
+    aliases = reader.aliases(record)
     position = None if address.longitude is None or address.latitude is None else (address.longitude, address.latitude)
-    return Converted(record.label, record.line, record.id, aliases, address.elements, position)
+    return Converted(record.label, record.line, record.statement.id, aliases, address.elements, position)
 
 
 def engine_for(job: Job) -> Engine:

@@ -1,13 +1,12 @@
 """A caller's CivicAddress as a record of the pipeline."""
 
-import copy
-
 from crosswalk.formats.base import too_long
 from crosswalk.mapping.tables import Tables
 from crosswalk.model.address import CivicAddress
 from crosswalk.model.errors import UsageError, suggestion
+from crosswalk.model.finding import Note
 from crosswalk.model.record import Record
-from crosswalk.standardize.position import set_position
+from crosswalk.model.statement import Statement
 from crosswalk.text.clean import cleaned, token
 
 
@@ -18,13 +17,16 @@ def record_of(given: CivicAddress, tables: Tables) -> Record:
             raise UsageError(f'"{name}" is not a PIDF-LO element. {suggestion(str(name), tables.elements)}')
         if not isinstance(value, str):
             raise UsageError(f"the value of {name} must be a string, not {value!r}")
-    address = copy.deepcopy(given)
-    record = Record(1, None, [], address=address)
-    address.elements = {name: text for name, value in given.elements.items() if (text := token(value))}
-    address.id, address.authority, address.language = (
-        cleaned(name, str(getattr(given, name) or ""), record.notes) or None for name in ("id", "authority", "language")
+    notes: list[Note] = []
+    stated = Statement({name: text for name, value in given.elements.items() if (text := token(value))})
+    stated.id, stated.authority, stated.language = (
+        cleaned(name, str(getattr(given, name) or ""), notes) or None for name in ("id", "authority", "language")
     )
-    record.id, address.longitude, address.latitude = address.id, None, None
-    set_position(address, given.longitude, given.latitude, record.notes)
-    too_long(record, address.elements.items())
+    stated.position, stated.languages, stated.remainder = (
+        (given.longitude, given.latitude),
+        given._languages,
+        given._remainder,
+    )
+    record = Record(1, None, notes, given, stated)
+    too_long(record, stated.elements.items())
     return record

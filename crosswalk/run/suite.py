@@ -38,10 +38,10 @@ def export_suite(folder: Path, kit: Toolkit, stage: Stage) -> None:
         if "cldxf" in case:
             elements = {key: value for key, value in (suite["cldxf"] | case["cldxf"]).items() if value}
             address = CivicAddress(elements, identifier)
-            civic = cldxf.alone(cldxf.render(address, "1", []) or "")
+            civic = cldxf.alone(cldxf.render(address, None, "1", []) or "")
             tests = {
                 "fgdc-to-cldxf": (source, civic),
-                "cldxf-to-fgdc": (civic, fgdc.alone(fgdc.render(address, "1", []) or "")),
+                "cldxf-to-fgdc": (civic, fgdc.alone(fgdc.render(address, None, "1", []) or "")),
             }
         for direction, (given, expected) in tests.items():
             paths = [f"{direction}/{kind}/{number:02}-{name}.xml" for kind in ("input", "expected")]

@@ -1,4 +1,4 @@
-"""Landmarks and subaddresses, to and from the named location elements (section 3.4)."""
+"""Sort landmarks and subaddresses into the named location elements (section 3.4)."""
 
 from collections.abc import Sequence
 from functools import lru_cache, partial
@@ -7,11 +7,10 @@ from typing import NamedTuple
 from crosswalk.mapping.tables import Tables
 from crosswalk.mapping.words import fold
 from crosswalk.model.address import Elements, Subaddress
-from crosswalk.model.fgdc import Hints
 from crosswalk.model.finding import Note, Notes
-from crosswalk.standardize.hints import ignored, needed_hints
-from crosswalk.standardize.named_forms import as_subaddresses, is_landmark, standard_unit, standard_value, typed_value
+from crosswalk.standardize.named_forms import as_subaddresses, standard_unit, standard_value, typed_value
 from crosswalk.standardize.options import CACHE_SIZE
+from crosswalk.text.clean import cleaned, cleaned_each
 from crosswalk.text.delivery import DeliveryParser
 from crosswalk.text.subaddress import landmark_kind, split_subaddress
 
@@ -23,12 +22,6 @@ NAMES = (
 _OCCUPIED = {"UNIT_VALUE", "ROOM"}
 _INDOORS = {"WING", "FLR", "UNIT_VALUE", "ROOM", "SECTION", "ROW", "SEAT"}
 _ALSO_OUTDOORS = {"SECTION", "ROW"}  # a cemetery has them
-
-
-class Written(NamedTuple):
-    landmarks: tuple[str, ...]
-    subaddresses: tuple[Subaddress, ...]
-    hints: Hints
 
 
 class _Item(NamedTuple):
@@ -74,26 +67,26 @@ class NamedLocations:
         self._unit = lru_cache(CACHE_SIZE // 4)(partial(standard_unit, tables))
         self._classified = lru_cache(CACHE_SIZE // 4)(self._classify)
         self.standardize = lru_cache(CACHE_SIZE // 4)(self._standardize)
-        self.to_fgdc = lru_cache(CACHE_SIZE // 4)(self._to_fgdc)
 
     def _standardize(
         self,
         values: tuple[str | None, ...],
-        repeats: tuple[tuple[str, str], ...],
         landmarks: tuple[str, ...],
         subaddresses: tuple[Subaddress, ...],
         numbered: bool,
+        units: tuple[Subaddress, ...] = (),
+        repeats: tuple[tuple[str, str], ...] = (),
     ) -> tuple[Elements, Notes]:
         """`values` are those of NAMES. A `numbered` record has a street with a number or a marker."""
         given = dict(zip(NAMES, values, strict=True))
         result = _Sorted(dict(self._unit(given.pop("UNIT_PRETYPE"), given.pop("UNIT_VALUE"))))
-        # The subaddress beside a ROOM is a UNIT element, and stays the unit even if it says "Room" or "Basement".
-        room = given.pop("ROOM") if subaddresses else None
+        # What the source calls the unit stays the unit beside a ROOM, even if it says "Room" or "Basement".
+        room = given.pop("ROOM") if units else None
         for element, value in (*given.items(), *repeats):
             if value:
                 result.put(self._standard(element, value), self._with_type(element, value))
         last = [_Item(self._standard("ROOM", room), self._with_type("ROOM", room), None, False)] if room else []
-        return self._sort(result, landmarks, subaddresses, numbered, last)
+        return self._sort(result, cleaned_each("LMK", landmarks, result.notes), units + subaddresses, numbered, last)
 
     def _with_type(self, element: str, value: str) -> str:
         return self._written(element, value)[0].text if element != "LOC" else value
@@ -104,9 +97,12 @@ class NamedLocations:
         landmarks: Sequence[str],
         subaddresses: Sequence[Subaddress],
         numbered: bool,
-        last: Sequence[_Item] = (),
+        last: Sequence[_Item],
     ) -> tuple[Elements, Notes]:
-        items = [piece for item in subaddresses for piece in self._classified(item)]
+        items: list[_Item] = []
+        for kind, identifier, identifier_first in subaddresses:
+            texts = cleaned("UNIT", kind, result.notes), cleaned("UNIT", identifier, result.notes)
+            items += self._classified(Subaddress(*texts, identifier_first))
         items += last
         if len(items) > 2:  # a room becomes the unit only if there is no real one
             items.sort(key=lambda item: "ROOM" in item.values)
@@ -121,7 +117,7 @@ class NamedLocations:
 
     def _classify(self, subaddress: Subaddress) -> list[_Item]:
         items = []
-        for item in self._pieces(subaddress):
+        for item in self.pieces(subaddress):
             known, beside = self.tables.subaddress_type(item.type or item.identifier), None
             if known is None:
                 values = {"LOC": item.text} if item.type else standard_unit(self.tables, "", item.text)
@@ -135,7 +131,7 @@ class NamedLocations:
             items.append(_Item(values, item.text, beside, not beside and bool(values.keys() & _OCCUPIED)))
         return items
 
-    def _pieces(self, item: Subaddress) -> list[Subaddress]:
+    def pieces(self, item: Subaddress) -> list[Subaddress]:
         """Find a type that stands inside the identifier."""
         kind, identifier = item.type.strip("# "), item.identifier
         if kind and identifier:
@@ -169,63 +165,3 @@ class NamedLocations:
             result.elements["SITE"] = rest.pop()
         if rest:  # from large to small (section 3.4.3.8)
             result.elements["SUBSITE"] = " ".join(filter(None, [*reversed(rest), result.elements.get("SUBSITE")]))
-
-    def from_fgdc(
-        self,
-        landmarks: tuple[str, ...],
-        subaddresses: tuple[Subaddress, ...],
-        site: str | None,
-        hints: Hints,
-        numbered: bool,
-    ) -> tuple[Elements, Notes]:
-        """`site` is a Community Address's landmark name."""
-        if not (landmarks or site or hints):
-            return self._sort(_Sorted({}), (), subaddresses, numbered)
-        result = _Sorted({"SITE": site} if site else {})
-        names, items = list(landmarks), list(subaddresses)
-        pre_type = dict(hints).get("UNIT_PRETYPE", "")
-        for hint in hints:
-            element, value = hint
-            if element == "UNIT_PRETYPE":
-                continue
-            wanted = self._written(element, value, pre_type if element == "UNIT_VALUE" else "")
-            listed = all(items.count(item) >= wanted.count(item) for item in wanted)
-            named = value in names and self.tables.fgdc_name(element) == "LandmarkName"
-            if element in result.elements:
-                result.notes.append(ignored(hint))
-            elif named and (not listed or is_landmark(self.tables, element, value)):
-                result.elements[element] = names.pop(names.index(value))
-            elif listed:
-                for item in wanted:
-                    items.remove(item)
-                result.elements[element] = value
-                if pre_type and element == "UNIT_VALUE":
-                    result.elements["UNIT_PRETYPE"] = pre_type
-            else:
-                result.notes.append(ignored(hint))
-        return self._sort(result, names, items, numbered)
-
-    def _to_fgdc(self, values: tuple[str | None, ...], role: str, numbered: bool) -> Written:
-        """`role` is that of landmarks in the class: "optional", "required", "barred", or "name" if SITE is its name."""
-        elements = {name: value for name, value in zip(NAMES, values, strict=True) if value}
-        site = elements.pop("SITE") if role == "name" else None
-        if "UNIT_VALUE" not in elements and "UNIT_PRETYPE" in elements:  # section 3.4.9.8, note 1
-            elements["UNIT_VALUE"] = elements.pop("UNIT_PRETYPE")
-        named = [name for name in ("PN", "BLD", "SUBSITE", "SITE") if name in elements and role != "barred"]
-        chosen = [name for name in named if is_landmark(self.tables, name, elements[name])]
-        if role == "required" and not chosen:
-            chosen = named[-1:]
-        landmarks = tuple(elements[name] for name in chosen)
-        pre_type = elements.get("UNIT_PRETYPE", "")
-        subaddresses = tuple(
-            item
-            for name, value in elements.items()
-            if name not in chosen and name != "UNIT_PRETYPE"
-            for item in self._written(name, value, pre_type if name == "UNIT_VALUE" else "")
-        )
-
-        def read(hints: Hints) -> Elements:
-            found, _ = self.from_fgdc(landmarks, subaddresses, site, hints, numbered)
-            return {name: value for name, value in found.items() if not (site and (name, value) == ("SITE", site))}
-
-        return Written(landmarks, subaddresses, needed_hints(elements, read))

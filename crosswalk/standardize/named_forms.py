@@ -73,12 +73,3 @@ def as_subaddresses(tables: Tables, element: str, value: str, pre_type: str = ""
     if element == "BLD" and is_identifier(value):
         return [Subaddress("Building", value)]
     return [Subaddress(tables.elements[element].type_word, value)]
-
-
-def is_landmark(tables: Tables, element: str, value: str) -> bool:
-    """A name is a landmark. A type word with a label ("Building 4", "Lot 44") is a subaddress."""
-    if tables.fgdc_name(element) != "LandmarkName":
-        return False
-    item = as_subaddresses(tables, element, value)[0]
-    labelled = item.type and not item.identifier_first and is_identifier(item.identifier.split()[0])
-    return element == "SITE" or not labelled

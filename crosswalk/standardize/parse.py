@@ -1,20 +1,24 @@
 """A line of text to its readings, with nothing filled in that the text does not say."""
 
 from crosswalk.model import limits
-from crosswalk.model.address import CivicAddress, Elements, Unsorted
+from crosswalk.model.address import Elements, Unsorted
 from crosswalk.model.finding import Note
 from crosswalk.model.record import Record
+from crosswalk.model.statement import Statement
+from crosswalk.standardize.lines import add_unsorted
 from crosswalk.standardize.standardizer import Standardizer
 from crosswalk.text.clean import cleaned
 
 _NOTHING = Unsorted()
 
 
-def parse_line(hub: Standardizer, text: str) -> tuple[list[Elements], list[Note]]:
+def parse_line(standardizer: Standardizer, text: str) -> tuple[list[Elements], list[Note]]:
     notes: list[Note] = []
-    if len(text) <= limits.LINE_LENGTH and (plain := hub.parser.plain.parse(text)):
+    if len(text) <= limits.LINE_LENGTH and (plain := standardizer.lines.parser.plain.parse(text)):
         return [plain], notes
-    line = hub.parse(text if len(text) > limits.LINE_LENGTH else cleaned("text", text, notes), hub.assume.state)
+    line = standardizer.lines.parse(
+        text if len(text) > limits.LINE_LENGTH else cleaned("text", text, notes), standardizer.assume.state
+    )
     notes += line.notes
     if not line.civic:
         return [], notes
@@ -23,9 +27,11 @@ def parse_line(hub: Standardizer, text: str) -> tuple[list[Elements], list[Note]
     if common or line.unsorted != _NOTHING:
         # The street and the number matter here only in that they identify the structure.
         stand_in = {name: "1" for name in ("RD", "HNO") if name in readings[0]}
-        address = CivicAddress(common | stand_in)
-        hub.standardize(Record(1, None, notes, address=address, unsorted=line.unsorted))
-        common = {name: it for name, it in address.elements.items() if name not in stand_in}
+        record = Record(1, None, notes, text, Statement(common | stand_in))
+        add_unsorted(record.statement, line)
+        standardizer.standardize(record)
+        assert record.address is not None
+        common = {name: it for name, it in record.address.elements.items() if name not in stand_in}
         if "country" not in line.elements:
             del common["country"]
-    return [hub.tables.in_order(reading | common) if common else reading for reading in readings], notes
+    return [standardizer.tables.in_order(reading | common) if common else reading for reading in readings], notes

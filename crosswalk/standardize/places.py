@@ -6,38 +6,39 @@ from functools import lru_cache
 from crosswalk.mapping.tables import Tables
 from crosswalk.mapping.words import fold
 from crosswalk.model.address import Elements
-from crosswalk.model.fgdc import Hints, Part, Parts
 from crosswalk.model.finding import Note, Notes
 from crosswalk.standardize.county import settle_county
-from crosswalk.standardize.hints import ignored, needed_hints
 from crosswalk.standardize.options import CACHE_SIZE, Assumptions
+from crosswalk.text.clean import cleaned, cleaned_each
 from crosswalk.text.place import split_place_line, split_zip
 
 # PCE is handled apart: it differs from door to door, and would defeat the caches.
 NAMES = ("country", "A1", "A2", "A3", "A4", "A5", "PCN", "PC")
-_SMALL_TO_LARGE = ("A5", "A4", "A3", "PCN", "A2")
+SMALL_TO_LARGE = ("A5", "A4", "A3", "PCN", "A2")
 
 
 class Places:
     def __init__(self, tables: Tables, assume: Assumptions) -> None:
         self.gazetteer = tables.gazetteer
         self.assume = assume
-        self._element_of, self._type_of = tables.fgdc.place_elements, tables.fgdc.place_types
         self._no_municipality = tables.gazetteer.no_municipality
         self.standardize = lru_cache(CACHE_SIZE // 4)(self._standardize)
-        self.from_fgdc = lru_cache(CACHE_SIZE // 4)(self._from_fgdc)
-        self.to_fgdc = lru_cache(CACHE_SIZE // 4)(self._to_fgdc)
 
     def _standardize(
         self,
         values: tuple[str | None, ...],
-        untyped: tuple[str, ...] = (),
-        communities: tuple[str, ...] = (),
-        county_code: str | None = None,
+        untyped: tuple[str, ...],
+        communities: tuple[str, ...],
+        county_code: str | None,
+        last_line: str | None,
     ) -> tuple[Elements, Notes]:
         """`values` are those of NAMES. `communities` stood before the number or the street."""
         elements = {name: value for name, value in zip(NAMES, values, strict=True) if value}
         notes: list[Note] = []
+        untyped, communities = (cleaned_each("PlaceName", names, notes) for names in (untyped, communities))
+        county_code = county_code and cleaned("A2", county_code, notes)
+        if last_line:
+            untyped += self._split_last_line(elements, cleaned("PlaceStateZip", last_line, notes), notes)
         country = elements.get("country", "US")
         elements["country"] = country = self.gazetteer.country(country) or country
         if country == "US":
@@ -46,7 +47,7 @@ class Places:
             if (split := split_zip(code := elements.get("PC", ""))) and split[1]:
                 elements["PC"], elements["PCE"] = split[0], split[1]
                 notes.append(Note("zip-split", "PC", code))
-        self._sort_untyped(elements, untyped, communities, self.assume.untyped_place, notes)
+        self.sort_untyped(elements, untyped, communities, self.assume.untyped_place, notes)
         if fold(elements.get("A3", "")) in self._no_municipality:
             notes.append(Note("no-municipality", "A3", elements.pop("A3")))
         if country == "US":
@@ -55,7 +56,7 @@ class Places:
             notes.append(Note("county-code-unused", "ANSIStateCountyCode", county_code, "the address is not in the US"))
         return elements, tuple(notes)
 
-    def _sort_untyped(
+    def sort_untyped(
         self, elements: Elements, untyped: Sequence[str], before: Sequence[str], chosen: str | None, notes: list[Note]
     ) -> None:
         """Give elements to names that have no type. Both lists run from small to large."""
@@ -69,12 +70,12 @@ class Places:
         elif names and "PCN" not in elements and elements.get("country", "US") == "US":
             code = elements.get("PC")
             self._take(elements, "PCN", names, [name for name in names if self.gazetteer.usps_name(code, name)])
-        self._fill_communities(elements, before, notes)
-        taken = {fold(elements[name]) for name in _SMALL_TO_LARGE if name in elements}
+        fill_communities(elements, before, notes)
+        taken = {fold(elements[name]) for name in SMALL_TO_LARGE if name in elements}
         names = [name for name in names if fold(name) not in taken]
         if names and not chosen and "A3" not in elements and "PCN" not in elements:
             self._guess(elements, names, notes)
-        self._fill_communities(elements, names, notes)
+        fill_communities(elements, names, notes)
 
     @staticmethod
     def _take(elements: Elements, element: str, names: list[str], fitting: list[str]) -> None:
@@ -96,76 +97,25 @@ class Places:
             elements[element] = names.pop()
             notes.append(Note("place-guessed", element, elements[element], reason))
 
-    @staticmethod
-    def _fill_communities(elements: Elements, names: Sequence[str], notes: list[Note]) -> None:
-        for name in reversed(names):
-            if free := next((element for element in ("A4", "A5") if element not in elements), None):
-                elements[free] = name
-            else:
-                notes.append(Note("address-part-dropped", "PlaceName", name, ": CLDXF-US has room for two communities"))
+    def _split_last_line(self, elements: Elements, line: str, notes: list[Note]) -> tuple[str, ...]:
+        """Fill in the state, the ZIP Code and the country, and return the place names."""
+        split = split_place_line(self.gazetteer, line)
+        state, code = elements.get("A1"), elements.get("PC", "")
+        their_code = "".join(filter(None, (split.zip_code, split.zip_plus_4)))
+        other_state = state and split.state and self.gazetteer.state(state) != split.state
+        if other_state or (code and their_code and code[:5] != split.zip_code):
+            reason = ", as the record has another state or ZIP Code"
+            notes.append(Note("address-part-dropped", "PlaceStateZip", line, reason))
+            return ()
+        found = {"country": elements.get("country") or split.country, "A1": state or split.state}
+        elements |= {name: it for name, it in (found | {"PC": max(code, their_code, key=len)}).items() if it}
+        return tuple(split.names)
 
-    def _from_fgdc(
-        self, places: Parts, before: Parts, simple: tuple[str | None, ...], own_name: str | None, hints: Hints
-    ) -> tuple[Elements, Notes]:
-        """`own_name` is a Community Address's place name."""
-        country, state, code, line, county_code = simple
-        notes: list[Note] = []
-        if line:
-            split = split_place_line(self.gazetteer, line)
-            their_code = "".join(filter(None, (split.zip_code, split.zip_plus_4)))
-            other_state = state and split.state and self.gazetteer.state(state) != split.state
-            if other_state or (code and their_code and code[:5] != split.zip_code):
-                reason = ", as the record has another state or ZIP Code"
-                notes.append(Note("address-part-dropped", "PlaceStateZip", line, reason))
-            else:
-                places += tuple(Part("PlaceName", name) for name in split.names)
-                country, state, code = (
-                    country or split.country,
-                    state or split.state,
-                    max(code or "", their_code, key=len),
-                )
-        given = {"country": country, "A1": state, "PC": code, "A4": own_name}
-        elements = {name: value for name, value in given.items() if value}
-        untyped = self._sort_typed(elements, places, hints, notes)
-        communities = self._sort_typed(elements, before, (), notes)
-        result, more = self._standardize(tuple(map(elements.get, NAMES)), untyped, communities, county_code)
-        return result, (*notes, *more)
 
-    def _sort_typed(self, elements: Elements, parts: Parts, hints: Hints, notes: list[Note]) -> tuple[str, ...]:
-        """Give elements to the names that have a type or a hint, and return the others."""
-        untyped = [part.text for part in parts if not part.qualifier]
-        for hint in hints:
-            if hint.value in untyped and hint.element not in elements:
-                elements[hint.element] = hint.value
-                untyped.remove(hint.value)
-            else:
-                notes.append(ignored(hint))
-        communities = []
-        for _, name, kind in (part for part in parts if part.qualifier):
-            element = self._element_of.get(fold(kind or "").replace(" ", ""))
-            if element is None:
-                notes.append(Note("place-type-unknown", "PlaceName", name, kind or ""))
-            elif element == "A4":
-                communities.append(name)
-            elif fold(elements.setdefault(element, name)) != fold(name):
-                notes.append(
-                    Note("address-part-dropped", element, name, f', as the record already has "{elements[element]}"')
-                )
-        self._fill_communities(elements, [name for name in communities if name != elements.get("A4")], notes)
-        return tuple(untyped)
-
-    def _to_fgdc(self, values: tuple[str | None, ...], is_community: bool) -> tuple[Parts, Hints]:
-        """With `is_community`, A4 is written elsewhere, as the name of a Community Address."""
-        elements = {name: value for name, value in zip(NAMES, values, strict=True) if value}
-        names = [name for name in _SMALL_TO_LARGE if name in elements and not (is_community and name == "A4")]
-        parts = tuple(Part("PlaceName", elements[name], self._type_of.get(name)) for name in names)
-        untyped = {name: elements[name] for name in names if name not in self._type_of}
-
-        def read(hints: Hints) -> Elements:
-            fixed = {name: value for name, value in elements.items() if name not in untyped}
-            found = dict(fixed)
-            plain = self._sort_typed(found, tuple(part for part in parts if not part.qualifier), hints, [])
-            self._sort_untyped(found, plain, (), None, [])
-            return {name: value for name, value in found.items() if name not in fixed}
-
-        return parts, needed_hints(untyped, read) if untyped else ()
+def fill_communities(elements: Elements, names: Sequence[str], notes: list[Note]) -> None:
+    """`names` run from small to large."""
+    for name in reversed(names):
+        if free := next((element for element in ("A4", "A5") if element not in elements), None):
+            elements[free] = name
+        else:
+            notes.append(Note("address-part-dropped", "PlaceName", name, ": CLDXF-US has room for two communities"))

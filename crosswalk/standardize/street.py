@@ -6,9 +6,9 @@ from itertools import pairwise
 from crosswalk.mapping.tables import Tables
 from crosswalk.mapping.words import fold
 from crosswalk.model.address import Elements
-from crosswalk.model.fgdc import Part, Parts
 from crosswalk.model.finding import Note, Notes
 from crosswalk.standardize.options import CACHE_SIZE, Assumptions
+from crosswalk.text.clean import cleaned
 from crosswalk.text.spelling import spell, trailing_phrases
 from crosswalk.text.street import Rank, StreetParser
 
@@ -32,10 +32,7 @@ class Streets:
         self.reparse = assume.reparse
         self.parser = parser
         self.names = tables.street_order
-        self._element_of = {tables.fgdc_name(name): name for name in self.names if tables.elements[name].fgdc}
         self.standardize = lru_cache(CACHE_SIZE)(self._standardize)
-        self.from_fgdc = lru_cache(CACHE_SIZE)(self._from_fgdc)
-        self.to_fgdc = lru_cache(CACHE_SIZE)(self._to_fgdc)
 
     def _standardize(self, values: tuple[str | None, ...], whole: str | None = None) -> tuple[Elements, Notes]:
         """`values` are those of `names`. `whole` is a complete street name, to parse if there is no RD."""
@@ -50,7 +47,7 @@ class Streets:
             if elements[name] != value:
                 notes += self.unsure(name, value, elements[name])
         elements = {name: value for name, value in elements.items() if value}
-        if whole and "RD" not in elements:
+        if whole and "RD" not in elements and (whole := cleaned("RD", whole, notes)):
             elements = self._split(elements | {"RD": whole}, notes)
         elif " " in elements.get("RD", "") and (parts := self._left_whole(elements)):
             notes.append(Note("reparsed" if self.reparse else "left-whole", "RD", elements["RD"], describe(parts)))
@@ -132,34 +129,3 @@ class Streets:
             return elements
         notes += ambiguity(elements["RD"], readings) + self.unsure_in(elements["RD"], readings[0])
         return elements | readings[0]
-
-    def _from_fgdc(self, parts: Parts) -> tuple[Elements, Notes]:
-        elements: Elements = {}
-        notes = []
-        for name, text, separator in parts:
-            element = self._element_of[name]
-            elements[element] = text
-            separator = (separator or "").strip()
-            if element == "STP" and any(map(str.isalpha, separator)):
-                elements["STPS"] = separator
-            elif separator:
-                notes.append(Note("not-carried", f"{name}/@Separator", separator))
-        result, more = self._standardize(tuple(map(elements.get, self.names)))
-        return result, (*notes, *more)
-
-    def _to_fgdc(self, values: tuple[str | None, ...]) -> tuple[Parts, Notes]:
-        elements = {name: value for name, value in zip(self.names, values, strict=True) if value}
-        notes: Notes = ()
-        if travel := elements.pop("DT", None):
-            if self.tables.travel_directions.find(travel):
-                elements["POM"] = f"{elements.get('POM', '')} {travel}".lstrip()
-            else:
-                notes = (Note("address-part-dropped", "DT", travel, ", as it would read as a modifier"),)
-        if separator := elements.pop("STPS", None):
-            elements.setdefault("STP", "")
-        parts = (
-            Part(self.tables.fgdc_name(name), elements[name], separator if name == "STP" else None)
-            for name in self.names
-            if name in elements
-        )
-        return tuple(parts), notes

@@ -1,6 +1,7 @@
 """Make a value a token of printable text (section 3)."""
 
 import unicodedata
+from collections.abc import Iterable
 
 from crosswalk.model.finding import Note
 
@@ -34,3 +35,8 @@ def cleaned(element: str, text: str, notes: list[Note]) -> str:
         return text
     notes.append(unprintable(element, text))
     return printable(text)
+
+
+def cleaned_each(element: str, texts: Iterable[str], notes: list[Note]) -> tuple[str, ...]:
+    """Without those that are then empty."""
+    return tuple(filter(None, (cleaned(element, text, notes) for text in texts)))

@@ -1,126 +1,135 @@
 """Read FGDC's complete elements: number, street name, place name, landmark name and subaddress."""
 
-from collections.abc import Callable, Sequence
-from functools import partial
-from typing import Any, Generic, TypeVar
+from collections.abc import Callable, Container
+from typing import Generic, NamedTuple, TypeVar
 
 from lxml import etree
 
-from crosswalk.formats.xml import ByTag, Element, all_text, attributes, local
-from crosswalk.model.address import Subaddress
-from crosswalk.model.fgdc import Part, Parts
-from crosswalk.model.finding import Note, Notes
+from crosswalk.formats.fgdc.named import ORDER, subaddress_of
+from crosswalk.formats.fgdc.places import TYPE, Names, PlaceTransform
+from crosswalk.formats.fgdc.streets import by_element, read_street
+from crosswalk.formats.nodes import unknown_part, unread_attributes
+from crosswalk.formats.xml import ByTag, Element, local
+from crosswalk.mapping.fgdc import LANDMARK, NUMBER_GROUP, PLACE_NAME, SEPARATOR, STREET_GROUP, SUBADDRESS, UNIT_PARTS
+from crosswalk.model.address import Elements, Subaddress
+from crosswalk.model.finding import Note
+from crosswalk.model.statement import Gaps, Node
 from crosswalk.standardize.options import CACHE_SIZE
 from crosswalk.text.clean import cleaned, printable
 
-_Read = TypeVar("_Read")
+_Value = TypeVar("_Value")
+_SEQUENCE = "ElementSequenceNumber"
 _KEY_BYTES = 400  # about the size of a street's
 
 
-class _Remembered(Generic[_Read]):
+class Found(NamedTuple):
+    """What reading brings to light. A loss is a finding only where the record leaves FGDC."""
+
+    faults: list[Note]
+    losses: list[Note]
+
+
+class _Remembered(Generic[_Value]):
     """A file repeats its streets and places, and lxml serializes an element faster than Python can walk it."""
 
-    def __init__(self, read: Callable[[Element], _Read], size: int) -> None:
+    def __init__(self, read: Callable[[Element, Found], _Value], size: int) -> None:
         self._read = read
-        self._known: dict[str, _Read] = {}
+        self._known: dict[str, tuple[_Value, Found | None]] = {}
         self._room = self._capacity = size * _KEY_BYTES
 
-    def get(self, group: Element) -> _Read:
+    def get(self, group: Element, found: Found) -> _Value:
         key = etree.tostring(group, encoding=str)
-        if (found := self._known.get(key)) is None:
+        if (known := self._known.get(key)) is None:
             self._room -= len(key)
             if self._room < 0:
                 self._known.clear()
                 self._room = self._capacity
-            found = self._known[key] = self._read(group)
-        return found
+            own = Found([], [])
+            known = self._known[key] = self._read(group, own), own if any(own) else None
+        if known[1]:
+            found.faults.extend(known[1].faults)
+            found.losses.extend(known[1].losses)
+        return known[0]
 
 
 class Groups:
-    def __init__(self, number_names: Sequence[str], street_names: Sequence[str]) -> None:
-        self._number = partial(_parts, names=number_names)
-        self._digits = ByTag(lambda tag: local(tag) if local(tag) == number_names[1] else None)
+    def __init__(self, places: PlaceTransform) -> None:
+        self.tables = places.tables
+        self._places = places
+        self._number_parts = self.tables.fgdc.groups[NUMBER_GROUP].parts
+        self._is_digits = ByTag(lambda tag: local(tag) == self._number_parts[1])
         self._subaddress = _Remembered(_subaddress, CACHE_SIZE // 4).get
-        self.street = _Remembered(partial(_parts, names=street_names), CACHE_SIZE).get
-        self.places = _Remembered(partial(_names, wanted="PlaceName"), CACHE_SIZE // 4).get
-        self.landmarks = partial(_names, wanted="LandmarkName")
+        self.street = _Remembered(self._street, CACHE_SIZE).get
+        self.places = _Remembered(self._place_names, CACHE_SIZE // 4).get
 
-    def number(self, group: Element) -> tuple[Parts, Notes]:
-        """Nearly all are plain digits."""
-        if len(group) == 1 and not group.keys():
+    def number(self, group: Element, found: Found) -> tuple[Elements, Gaps]:
+        if len(group) == 1 and not group.keys():  # nearly all are plain digits
             leaf = group[0]
-            if (name := self._digits[leaf.tag]) and (text := leaf.text) and text.isdigit() and not leaf.keys():
-                return (Part(name, text),), ()
-        return self._number(group)
+            if self._is_digits[leaf.tag] and (text := leaf.text) and text.isdigit() and not leaf.keys():
+                return {"HNO": text}, (None, None)
+        leaves = {leaf.name: leaf for leaf in _leaves(group, self._number_parts, found)}
+        before, _, after = (leaves[name].get("Separator") if name in leaves else None for name in self._number_parts)
+        return by_element(self.tables, {name: it.text for name, it in leaves.items()}, found.losses), (before, after)
 
-    def subaddresses(self, group: Element) -> tuple[tuple[Subaddress, ...], Notes]:
-        items, notes = [], _unread(group) if group.keys() else []
-        for element in group[:]:  # a slice is made faster than an iterator
-            number, item, found = self._subaddress(element)
-            notes += found
-            if item.type or item.identifier:
-                items.append((number, item))
-        return _in_sequence(items), tuple(notes)
+    def _street(self, group: Element, found: Found) -> Elements:
+        leaves = _leaves(group, (*self.tables.fgdc.groups[STREET_GROUP].parts, SEPARATOR), found)
+        return read_street(self.tables, leaves, found.losses)
 
+    def _place_names(self, group: Element, found: Found) -> Names:
+        return self._places.read(_names(group, PLACE_NAME, found), found.losses)
 
-def _unread(element: Element, *read: str) -> list[Note]:
-    """Its other attributes."""
-    return [Note("not-carried", *it) for it in attributes(element) if it[0].partition("@")[2] not in read]
+    @staticmethod
+    def landmarks(group: Element, found: Found) -> tuple[str, ...]:
+        return tuple(leaf.text for leaf in _names(group, LANDMARK, found))
 
-
-def _leaf(leaf: Element, notes: list[Note], *read: str) -> tuple[str, str]:
-    name = local(leaf.tag)
-    notes += _unread(leaf, *read) if leaf.keys() else ()
-    return name, cleaned(name, leaf.text or "", notes)
-
-
-def _unknown(name: str, leaf: Element) -> list[Note]:
-    text = all_text(leaf)
-    return [Note("address-part-dropped", name, text, ", as FGDC has no such element there")] if text else []
+    def subaddresses(self, group: Element, found: Found) -> tuple[Subaddress, ...]:
+        if group.keys():
+            found.losses.extend(unread_attributes(group))
+        items = [self._subaddress(element, found) for element in group[:]]  # a slice is made faster than an iterator
+        return _in_sequence([item for item in items if item[1].type or item[1].identifier])
 
 
-def _parts(group: Element, names: Sequence[str], read: Sequence[str] = ()) -> tuple[Parts, Notes]:
-    notes = _unread(group, *read)
-    parts: dict[str, Part] = {}
+def _leaves(group: Element, names: Container[str], found: Found, *read: str) -> list[Node]:
+    """The children of a group in which none may repeat."""
+    found.losses.extend(unread_attributes(group, *read))
+    leaves: dict[str, Node] = {}
     for leaf in group.iterchildren("*"):
-        name, text = _leaf(leaf, notes, "Separator")
+        name = local(leaf.tag)
+        found.losses.extend(unread_attributes(leaf, "Separator"))
+        text = cleaned(name, leaf.text or "", found.faults)
         if separator := leaf.get("Separator"):  # a space here is data
             separator = printable(f"|{separator}|")[1:-1]
         if name not in names:
-            notes += _unknown(name, leaf)
+            found.losses.extend(unknown_part(leaf))
         elif text or printable(separator or ""):
-            first = parts.setdefault(name, Part(name, text, separator))
+            first = leaves.setdefault(name, Node(name, text, () if separator is None else (("Separator", separator),)))
             if first.text.casefold() != text.casefold():
-                notes.append(Note("values-conflict", name, text, f'"{first.text}"'))
-    return tuple(parts.values()), tuple(notes)
+                found.faults.append(Note("values-conflict", name, text, f'"{first.text}"'))
+    return list(leaves.values())
 
 
-def _in_sequence(items: list[tuple[str | None, Any]]) -> tuple[Any, ...]:
+def _in_sequence(items: list[tuple[str | None, _Value]]) -> tuple[_Value, ...]:
     """By ElementSequenceNumber, if each has one."""
     if items and items[0][0] and all(it and it.strip().isdecimal() and len(it) < 20 for it, _ in items):
         items = sorted(items, key=lambda item: int(item[0] or ""))
     return tuple([item for _, item in items])
 
 
-def _names(group: Element, wanted: str) -> tuple[Parts, Notes]:
-    notes = _unread(group)
+def _names(group: Element, wanted: str, found: Found) -> tuple[Node, ...]:
+    found.losses.extend(unread_attributes(group))
     names = []
     for leaf in group.iterchildren("*"):
-        name, text = _leaf(leaf, notes, "ElementSequenceNumber", "PlaceNameType")
-        if name != wanted:
-            notes += _unknown(name, leaf)
-        elif text:
-            kind = printable(leaf.get("PlaceNameType", "")) or None
-            names.append((leaf.get("ElementSequenceNumber"), Part(name, text, kind)))
-    return _in_sequence(names), tuple(notes)
+        found.losses.extend(unread_attributes(leaf, _SEQUENCE, TYPE))
+        if local(leaf.tag) != wanted:
+            found.losses.extend(unknown_part(leaf))
+        elif text := cleaned(wanted, leaf.text or "", found.faults):
+            names.append((leaf.get(_SEQUENCE), Node(wanted, text, ((TYPE, printable(leaf.get(TYPE, ""))),))))
+    return _in_sequence(names)
 
 
-def _subaddress(element: Element) -> tuple[str | None, Subaddress, Notes]:
-    if (name := local(element.tag)) != "SubaddressElement":
-        return None, Subaddress("", ""), tuple(_unknown(name, element) if name != "?" else ())
-    read = ("ElementSequenceNumber", "SubaddressComponentOrder")
-    parts, notes = _parts(element, ("SubaddressType", "SubaddressIdentifier"), read)
-    texts = {part.name: part.text for part in parts}
-    identifier_first = element.get("SubaddressComponentOrder", "").strip() == "2"
-    item = Subaddress(texts.get("SubaddressType", ""), texts.get("SubaddressIdentifier", ""), identifier_first)
-    return element.get("ElementSequenceNumber"), item, notes
+def _subaddress(element: Element, found: Found) -> tuple[str | None, Subaddress]:
+    if (name := local(element.tag)) != SUBADDRESS:
+        found.losses.extend(unknown_part(element) if name != "?" else ())
+        return None, Subaddress("", "")
+    leaves = tuple(_leaves(element, UNIT_PARTS, found, _SEQUENCE, ORDER))
+    return element.get(_SEQUENCE), subaddress_of(Node(name, "", ((ORDER, element.get(ORDER, "")),), leaves))

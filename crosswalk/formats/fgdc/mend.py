@@ -4,41 +4,38 @@ from collections.abc import Mapping
 
 from lxml import etree
 
-from crosswalk.formats.xml import Element, all_text, attributes, detached, local, loose_text
+from crosswalk.formats.xml import Element, all_text, detached, local, loose_text
+from crosswalk.mapping.fgdc import PLACE_VALUES, SEPARATOR, STREET_GROUP, FgdcTables
 from crosswalk.model.finding import Note
 from crosswalk.model.record import Record
 
-# The child that takes the text of a group which has no children.
-_MAIN_CHILD = {
-    "CompleteAddressNumber": "AddressNumber",
-    "CompleteStreetName": "StreetName",
-    "CompletePlaceName": "PlaceName",
-    "CompleteLandmarkName": "LandmarkName",
-    "CompleteSubaddress": "SubaddressElement",
-    "SubaddressElement": "SubaddressIdentifier",
-}
 
-
-def mended(node: Element, record: Record, group_of: Mapping[str, str], simple: set[str]) -> Element:
-    """`group_of` gives the group that each part belongs in, and `simple` the values that stand in none."""
+def mended(node: Element, record: Record, fgdc: FgdcTables, simple: set[str]) -> Element:
+    """`simple` are the elements that hold only text, and stand in no group."""
     node = detached(node)
     record.notes += loose_text(node)
-    names = {name.casefold(): name for name in (*_MAIN_CHILD, *group_of, *simple)}
+    main_child = {name: group.main for name, group in fgdc.groups.items() if group.main}
+    group_of = {part: name for name in main_child for part in fgdc.groups[name].parts}
+    if not fgdc.classes[local(node.tag).removesuffix("_type")].has(SEPARATOR):
+        group_of[SEPARATOR] = STREET_GROUP
+    names = {name.casefold(): name for name in (*main_child, *group_of, *sorted(simple))}
     for element in node.iterdescendants("*"):
-        element.tag = names.get(local(element.tag).casefold(), element.tag)
+        name = local(element.tag)
+        element.tag = name if name in simple else names.get(name.casefold(), element.tag)
     for parent in [node, *node.findall("CompleteSubaddress")]:
         _wrap_strays(parent, group_of)
     for parent in node.findall("CompleteSubaddress"):
         _wrap_strays(parent, group_of)
     for element in list(node.iterdescendants("*")):
         name = local(element.tag)
-        if name in _MAIN_CHILD:
-            _mend_group(element, record)
-        elif (name in group_of or name in simple) and len(element):
+        if name in main_child:
+            _mend_group(element, record, main_child)
+        elif len(element) and (name in group_of or name in PLACE_VALUES):
             detail = f"{name} holds other elements in place of plain text."
             record.refuse("rejected", Note("record-unreadable", name, all_text(element), detail))
-        elif name in simple:
-            record.notes += [Note("not-carried", *attribute) for attribute in attributes(element)]
+        elif len(element) and name in simple:
+            element.text = all_text(element)
+            del element[:]
     return node
 
 
@@ -59,12 +56,12 @@ def _is_whole(subaddress: Element, part: Element) -> bool:
     return subaddress.find("SubaddressIdentifier") is not None or subaddress.find(str(part.tag)) is not None
 
 
-def _mend_group(group: Element, record: Record) -> None:
+def _mend_group(group: Element, record: Record, main_child: Mapping[str, str]) -> None:
     if len(group):
         record.notes += loose_text(group)
     elif group.text:
         inner = group
-        while local(inner.tag) in _MAIN_CHILD:
-            inner = etree.SubElement(inner, _MAIN_CHILD[local(inner.tag)])
+        while local(inner.tag) in main_child:
+            inner = etree.SubElement(inner, main_child[local(inner.tag)])
         inner.text = group.text
     group.text = None

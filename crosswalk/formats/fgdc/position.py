@@ -1,28 +1,31 @@
 """Which of an FGDC record's positions can travel as WGS 84."""
 
-from crosswalk.formats.xml import DEGREES, Element, is_in_degrees
-from crosswalk.model.fgdc import FgdcAddress
+from crosswalk.formats.fgdc.remainder import FgdcRemainder
+from crosswalk.formats.nodes import GML
+from crosswalk.formats.xml import DEGREES, is_in_degrees
 from crosswalk.model.finding import Note
-from crosswalk.model.record import Record
+from crosswalk.model.statement import Node, Statement
 
 
-def check_datum(node: Element, record: Record, fgdc: FgdcAddress) -> None:
+def check_datum(stated: Statement, remainder: FgdcRemainder, system: Node) -> None:
     """A reference system describes X and Y. Without them, it can only describe the longitude and latitude."""
-    code = (node.findtext("*/{*}AddressCoordinateReferenceSystemID") or DEGREES[0]).strip()
-    authority = (node.findtext("*/{*}AddressCoordinateReferenceSystemAuthority") or "").upper()
-    if "EPSG" in authority and code not in DEGREES and node.find("{*}AddressXCoordinate") is None:
-        position = ", ".join(fgdc.values.pop(name, "") for name in ("AddressLongitude", "AddressLatitude"))
-        record.notes.append(Note("coordinates-dropped", "AddressLongitude", position, f"EPSG:{code} is not WGS 84"))
+    authority, code = (
+        it.text if (it := system.find(name)) else "" for name in remainder.tables.fgdc.groups[system.name].parts
+    )
+    projected = any(node.name == "AddressXCoordinate" for node in remainder.unstated)
+    if stated.position and "EPSG" in authority.upper() and code and code not in DEGREES and not projected:
+        position, stated.position = ", ".join(str(it or "") for it in stated.position), None
+        remainder.part_losses.append(
+            Note("coordinates-dropped", "AddressLongitude", position, f"EPSG:{code} is not WGS 84")
+        )
 
 
-def take_map_position(node: Element, record: Record, fgdc: FgdcAddress) -> None:
-    """The first that is said to be in degrees. Its description is still reported."""
-    for point in node.iterfind("{*}MapPosition/{*}Point"):
-        numbers = (point.findtext("{*}pos") or "").split()
-        if is_in_degrees(point) and len(numbers) >= 2:
-            fgdc.values["AddressLatitude"], fgdc.values["AddressLongitude"] = numbers[:2]
-            record.notes[:] = [
-                note._replace(detail=", but for its point") if " ".join(numbers) in (note.value or "") else note
-                for note in record.notes
-            ]
-            return
+def take_map_position(stated: Statement, remainder: FgdcRemainder, position: Node) -> None:
+    """If it is the first that is said to be in degrees."""
+    point = position.find(f"{GML}Point") or position.find("Point")
+    if stated.position is None and point and is_in_degrees(point.get("srsName")):
+        numbers = next((child.text.split() for child in point.children if child.name.removeprefix(GML) == "pos"), [])
+        if len(numbers) >= 2:
+            stated.position = numbers[1], numbers[0]
+            remainder.unstated.remove(position)
+            remainder.part_losses.append(Note("not-carried", position.name, position.all_text(), ", but for its point"))

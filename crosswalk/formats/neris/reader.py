@@ -8,13 +8,14 @@ from typing import Any
 from crosswalk.formats.base import Batch, Frame, Reader, Toolkit, too_long
 from crosswalk.formats.neris import cross_streets
 from crosswalk.formats.neris.codes import ATTRIBUTES, OURS, Codes, joined
+from crosswalk.formats.neris.remainder import OtherKeys
 from crosswalk.formats.neris.writer import ARRAY, LINES
 from crosswalk.mapping.tables import Tables
 from crosswalk.model import limits
-from crosswalk.model.address import CivicAddress, Elements, Unsorted
+from crosswalk.model.address import Elements
 from crosswalk.model.finding import Note
 from crosswalk.model.record import Record
-from crosswalk.standardize.position import set_position
+from crosswalk.model.statement import Statement
 from crosswalk.text.clean import cleaned, token
 
 # One of these shows an object to be a location. "state", "number" and "site" alone do not.
@@ -68,6 +69,8 @@ def _loads(text: str) -> Any:
 
 
 class NerisReader(Reader):
+    remainder = OtherKeys
+
     def __init__(self, kit: Toolkit) -> None:
         super().__init__(kit)
         self.keys = Keys(kit.tables)
@@ -76,7 +79,7 @@ class NerisReader(Reader):
     def read(self, batch: Batch, notes: list[Note]) -> list[Record]:
         records = []
         for number, (line, text) in enumerate(batch.data, batch.first):
-            whole = Record(number, line, [], text)
+            whole = Record(number, line, [], text, Statement({}))
             found: list[tuple[dict[str, Any], Any]] = []
             try:
                 for location, parent in self.keys.locations(_loads(text)):
@@ -92,12 +95,14 @@ class NerisReader(Reader):
                 records.append(whole)
             for at, (location, parent) in enumerate(found):
                 origin = text if parent is None else json.dumps(location, ensure_ascii=False)
-                records.append(record := Record(f"{number}.{at + 1}" if at else number, line, [], origin))
+                records.append(
+                    record := Record(f"{number}.{at + 1}" if at else number, line, [], origin, Statement({}))
+                )
                 self._read(record, location, parent)
         return records
 
     def _read(self, record: Record, location: dict[str, Any], parent: Any) -> None:
-        address = record.address = CivicAddress()
+        stated = record.statement
         extras: dict[str, Any] = {}
         for key, value in location.items():
             name = self.keys.elements.get(key)
@@ -109,15 +114,14 @@ class NerisReader(Reader):
                 record.refuse(
                     "rejected", Note("record-unreadable", key, json.dumps(value), f"{key} is not text or a number.")
                 )
-            elif (text := self._text(name, value, record)) and address.elements.setdefault(name, text) != text:
-                record.unsorted = record.unsorted or Unsorted()
-                record.unsorted.repeats.append((name, text))
-        self._restore(record, address, extras)
-        address._extras = extras or None
-        too_long(record, address.elements.items())
+            elif (text := self._text(name, value, record)) and stated.elements.setdefault(name, text) != text:
+                stated.repeats += ((name, text),)
+        self._restore(record, stated, extras)
+        stated.remainder = OtherKeys(extras) if extras else None
+        too_long(record, stated.elements.items())
         point = parent.get("point") if isinstance(parent, dict) else None
-        if isinstance(point, dict) and address.longitude is None:
-            self._read_point(point, address, record)
+        if isinstance(point, dict) and stated.position is None:
+            self._read_point(point, stated, record)
 
     def _text(self, name: str, value: str | float, record: Record) -> str:
         if isinstance(value, str):
@@ -127,7 +131,7 @@ class NerisReader(Reader):
             record.notes.append(Note("cell-mended", name, text, f'"{text.zfill(width)}"'))
         return text.zfill(width)
 
-    def _restore(self, record: Record, address: CivicAddress, extras: dict[str, Any]) -> None:
+    def _restore(self, record: Record, stated: Statement, extras: dict[str, Any]) -> None:
         """Take back what crosswalk kept in additional_attributes, unless the location has since been edited."""
         attributes = extras.pop(ATTRIBUTES, {})
         if isinstance(attributes, str):
@@ -138,7 +142,7 @@ class NerisReader(Reader):
         kept = attributes.pop(OURS) if isinstance(attributes.get(OURS), dict) else {}
         if attributes:
             extras[ATTRIBUTES] = attributes
-        elements, notes = address.elements, record.notes
+        elements, notes = stated.elements, record.notes
         names = self.kit.tables.elements
         exact: Elements = {
             name: token(it) for name, it in kept.items() if name in names and isinstance(it, str) and token(it)
@@ -155,11 +159,11 @@ class NerisReader(Reader):
         else:
             notes += [Note("hint-ignored", name, value) for name, value in street.items()]
         notes += [Note("hint-ignored", name, it) for name, it in exact.items() if elements.setdefault(name, it) != it]
-        address.id, address.authority = (
+        stated.id, stated.authority = (
             cleaned(it, str(kept.get(it) or ""), notes) or None for it in ("id", "authority")
         )
-        record.id = address.id
-        set_position(address, kept.get("longitude"), kept.get("latitude"), notes)
+        if kept.keys() & {"longitude", "latitude"}:
+            stated.position = kept.get("longitude"), kept.get("latitude")
         other = {key: kept[key] for key in cross_streets.KEYS if key in kept}
         for names_of in ("neris", "neris-api") if other else ():
             shown = cross_streets.translated(other, names_of, self.codes)
@@ -171,11 +175,11 @@ class NerisReader(Reader):
                 del extras[key]
 
     @staticmethod
-    def _read_point(point: dict[str, Any], address: CivicAddress, record: Record) -> None:
+    def _read_point(point: dict[str, Any], stated: Statement, record: Record) -> None:
         geometry = point.get("geometry")
         position = geometry.get("coordinates") if isinstance(geometry, dict) else None
         if str(point.get("crs") or 4326).endswith("4326") and isinstance(position, list) and len(position) >= 2:
-            set_position(address, position[0], position[1], record.notes)
+            stated.position = position[0], position[1]
         else:
             record.notes.append(Note("coordinates-dropped", "point", json.dumps(point), "it is not a point in WGS 84"))
 

@@ -3,11 +3,13 @@
 import json
 from typing import Any
 
-from crosswalk.formats.base import Frame, Target, Toolkit, Writer
+from crosswalk.formats.base import Frame, Target, Toolkit, Writer, language_losses
 from crosswalk.formats.neris import cross_streets
 from crosswalk.formats.neris.codes import ATTRIBUTES, OURS, Codes, joined
+from crosswalk.formats.neris.remainder import OtherKeys
 from crosswalk.model.address import CivicAddress
 from crosswalk.model.finding import Note
+from crosswalk.model.statement import Remainder
 
 ARRAY = Frame(".json", "[\n", ",\n", "\n]\n")
 LINES = Frame(".jsonl", "", "\n", "\n")
@@ -15,6 +17,7 @@ LINES = Frame(".jsonl", "", "\n", "\n")
 
 class NerisWriter(Writer):
     needs_id = False
+    remainder = OtherKeys
     suffixes = (".json", ".jsonl")
 
     def __init__(self, kit: Toolkit, target: Target) -> None:
@@ -28,7 +31,7 @@ class NerisWriter(Writer):
     def document(self, text: str) -> str:
         return super().alone(text)
 
-    def render(self, address: CivicAddress, key: str, notes: list[Note]) -> str:
+    def render(self, address: CivicAddress, remainder: Remainder | None, key: str, notes: list[Note]) -> str:
         elements, names = address.elements, self.target.format
         street = self.codes.folded_street(elements)
         kept: dict[str, Any] = dict(street)
@@ -53,10 +56,11 @@ class NerisWriter(Writer):
         }
         kept |= {name: value for name, value in identity.items() if value is not None}
 
-        extras = dict(address._extras or {})
+        extras = dict(remainder.values) if isinstance(remainder, OtherKeys) else {}
         attributes = extras.pop(ATTRIBUTES, {})
         location |= cross_streets.carried(extras, names, kept, self.codes)
-        self.report_extras(address, notes, kept=(ATTRIBUTES, *cross_streets.KEYS))
+        notes += OtherKeys({key: it for key, it in extras.items() if key not in cross_streets.KEYS}).losses(False)
+        notes += language_losses(address)
         if kept:
             attributes = attributes | {OURS: kept}
         if attributes:

@@ -8,6 +8,7 @@ from urllib.parse import unquote
 from attrs import define
 from lxml import etree
 
+from crosswalk.check.as_given import Judge
 from crosswalk.check.xsd import PIDF
 from crosswalk.formats.base import Batch, Frame, Toolkit
 from crosswalk.formats.pidf.writer import ENTITY_DOMAIN, collection_frame
@@ -24,10 +25,10 @@ from crosswalk.formats.xml import (
     loose_text,
     parse_batch,
 )
-from crosswalk.model.address import CivicAddress, Subaddress, Unsorted
+from crosswalk.model.address import Subaddress
 from crosswalk.model.finding import Note
 from crosswalk.model.record import Record
-from crosswalk.standardize.position import set_position
+from crosswalk.model.statement import Statement
 from crosswalk.text.clean import cleaned, token
 
 UNITS = ("presence", "location-info", "civicAddress")
@@ -46,6 +47,8 @@ class _Contents:
 
 
 class PidfReader(XmlReader):
+    states_country = True
+
     def __init__(self, kit: Toolkit) -> None:
         super().__init__(kit)
         self._namespaces = namespaces = kit.tables.namespaces
@@ -72,8 +75,13 @@ class PidfReader(XmlReader):
             shared = len(groups) > 1
             for at, group in enumerate(groups or [[]]):
                 node = group[0] if group else unit
-                record = Record(f"{number}.{at + 1}" if at else number, batch.line - 1 + (node.sourceline or 1), [])
-                record.origin = node if shared else unit
+                record = Record(
+                    f"{number}.{at + 1}" if at else number,
+                    batch.line - 1 + (node.sourceline or 1),
+                    [],
+                    node if shared else unit,
+                    Statement({}),
+                )
                 records.append(record)
                 if faults:
                     record.notes += [note for note in faults if not shared or _is_nearest(note, at, groups, batch)]
@@ -83,9 +91,9 @@ class PidfReader(XmlReader):
                         "excluded", Note("no-civic-address", None, text or None, f', only "{text}"' if text else "")
                     )
                 elif not (may_be_long and self.too_long(record, node)):
-                    address = self._read(node, record, bool(faults))
-                    if shared or len(group) > 1 or contents.points or contents.other or not address.id:
-                        self._read_around(unit, contents, group, record, address, shared, at == 0)
+                    stated = self._read(node, record, bool(faults))
+                    if shared or len(group) > 1 or contents.points or contents.other or not stated.id:
+                        self._read_around(unit, contents, group, record, stated, shared, at == 0)
         return records
 
     def _units(self, element: Element) -> Iterator[Element]:
@@ -131,16 +139,17 @@ class PidfReader(XmlReader):
             groups.setdefault(parent if translated else content, []).append(address)
         return [sorted(group, key=_preference) for group in groups.values()]
 
-    def _read(self, node: Element, record: Record, faulty: bool) -> CivicAddress:
+    def _read(self, node: Element, record: Record, faulty: bool) -> Statement:
         known, notes = self._elements, record.notes
         children = node[:]
         elements: dict[Any, Any] = {known.get(child.tag): child.text for child in children}
-        address = record.address = CivicAddress(elements)
+        stated = record.statement
+        stated.elements = elements
         usual = len(elements) == len(children) and None not in elements and all(elements.values())
         if faulty or not usual or any(map(Element.keys, children)):
             elements.clear()
             for child in children:
-                self._read_child(child, record, address)
+                self._read_child(child, record, stated)
         joined = " ".join(elements.values())
         if "  " in f" {joined} " or not joined.isprintable():
             for name, text in list(elements.items()):
@@ -150,11 +159,11 @@ class PidfReader(XmlReader):
                     notes.append(Note("element-empty", name))
         for key, value in node.items():
             if key == self._id:
-                record.id = address.id = cleaned("id", value, notes) or None
+                stated.id = cleaned("id", value, notes) or None
             elif key == self._authority:
-                address.authority = cleaned("authority", value, notes) or None
+                stated.authority = cleaned("authority", value, notes) or None
             elif key == _LANGUAGE and _LANGUAGE_TAG.fullmatch(value):
-                address.language = value
+                stated.language = value
             else:
                 notes += [Note("not-carried", *it) for it in attributes(node) if it[0].endswith(f"@{local(key)}")]
         if node.tag != self._civic:
@@ -163,16 +172,15 @@ class PidfReader(XmlReader):
             )
         if faulty or node.tag != self._civic:
             notes += loose_text(node)
-        return address
+        return stated
 
-    def _read_child(self, child: Element, record: Record, address: CivicAddress) -> None:
+    def _read_child(self, child: Element, record: Record, stated: Statement) -> None:
         name, notes = local(child.tag), record.notes
         if name == "?":
             return
         text = token(child.text or "")
-        unsorted = record.unsorted = record.unsorted or Unsorted()
         if name == "INT":  # profile 7.5.0
-            unsorted.subaddresses.append(Subaddress(token(child.get("N", "")), text, child.get("R") == "A"))
+            stated.subaddresses += (Subaddress(token(child.get("N", "")), text, child.get("R") == "A"),)
         elif not self._is_ours(child, name, notes):
             value = " ".join(filter(None, [all_text(child), *child.attrib.values()]))
             notes.append(Note("extension-unknown", name, value))
@@ -181,14 +189,14 @@ class PidfReader(XmlReader):
             record.refuse("rejected", Note("record-unreadable", name, all_text(child), detail))
         elif not text:
             notes.append(Note("element-empty", name))
-        elif name in address.elements:
-            unsorted.repeats.append((name, text))
+        elif name in stated.elements:
+            stated.repeats += ((name, text),)
         else:
-            address.elements[name] = text
+            stated.elements[name] = text
             for key, value in attributes(child):
                 # The schema gives these two no language.
                 if key.endswith("@lang") and _LANGUAGE_TAG.fullmatch(value) and name not in ("country", "PLC"):
-                    address._languages = (address._languages or {}) | {name: value}
+                    stated.languages = (stated.languages or {}) | {name: value}
                 else:
                     notes.append(Note("not-carried", key, value))
 
@@ -211,7 +219,7 @@ class PidfReader(XmlReader):
         contents: _Contents,
         group: list[Element],
         record: Record,
-        address: CivicAddress,
+        stated: Statement,
         shared: bool,
         is_first: bool,
     ) -> None:
@@ -225,11 +233,11 @@ class PidfReader(XmlReader):
         beside = group[0].getparent()
         for point in contents.points if not shared else () if beside is None else beside.findall("{*}Point"):
             numbers = all_text(point).split()
-            if address.longitude is None and is_in_degrees(point) and len(numbers) in (2, 3):
-                set_position(address, numbers[1], numbers[0], notes)
+            if stated.position is None and is_in_degrees(point.get("srsName")) and len(numbers) in (2, 3):
+                stated.position = numbers[1], numbers[0]
                 notes += [Note("not-carried", "altitude", altitude) for altitude in numbers[2:]]
             else:
-                reason = "it is not in WGS 84" if address.longitude is None else "the record has one already"
+                reason = "it is not in WGS 84" if stated.position is None else "the record has one already"
                 notes.append(Note("coordinates-dropped", "Point", " ".join(numbers), reason))
         if not is_first:
             return
@@ -244,9 +252,10 @@ class PidfReader(XmlReader):
             notes.append(Note("not-carried", "presence/@entity", entity))
         notes += [Note("not-carried", local(it.tag), text) for it in contents.other if (text := all_text(it))]
 
-    @staticmethod
-    def aliases(record: Record) -> list[str]:
-        """Where another product may have put the record's ID."""
+    def judge(self, judge: Judge, record: Record) -> None:
+        judge.as_cldxf(record)
+
+    def aliases(self, record: Record) -> list[str]:
         names: list[str] = []
         for element in (record.origin, *record.origin.iterancestors(), *record.origin.iterfind("{*}tuple")):
             entity = unquote(element.get("entity", ""))

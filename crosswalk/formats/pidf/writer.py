@@ -9,11 +9,12 @@ from urllib.parse import quote
 
 from crosswalk.check.xsd import PIDF
 from crosswalk.formats.base import Frame, Target, Toolkit, Writer
+from crosswalk.formats.pidf.editions import downgrade
 from crosswalk.formats.xml import DECLARATION, escape, escape_attribute, invalid_records
 from crosswalk.mapping.tables import Tables
 from crosswalk.model.address import CivicAddress, Elements
 from crosswalk.model.finding import Note
-from crosswalk.standardize.editions import downgrade
+from crosswalk.model.statement import Remainder
 
 LAYOUTS = ("document", "collection", "civic")
 # A presence needs a pres: URI (RFC 3863). An address is nobody's, so the domain is one that cannot exist (RFC 2606).
@@ -65,7 +66,7 @@ class PidfWriter(Writer):
         ordered = [name for name in self._tags if name in names]
         return "".join(f"  <{self._tags[name]}>%s</{self._tags[name]}>\n" for name in ordered), itemgetter(*ordered)
 
-    def render(self, address: CivicAddress, key: str, notes: list[Note]) -> str:
+    def render(self, address: CivicAddress, remainder: Remainder | None, key: str, notes: list[Note]) -> str:
         elements, identifier = address.elements, address.id or ""
         plain = "".join(elements.values())
         if self._edition or address._languages or "&" in plain or "<" in plain or ">" in plain:
@@ -80,8 +81,6 @@ class PidfWriter(Writer):
         more = f' cw:authority="{escape_attribute(address.authority)}"' if address.authority else ""
         if address.language:
             more += f' xml:lang="{escape_attribute(address.language)}"'
-        if address._extras:
-            self.report_extras(address, notes, language=False)
         civic = f'<ca:civicAddress cw:id="{identifier}"{more}>\n{body}</ca:civicAddress>\n'
         point = "" if address.longitude is None else self._point(address, key, notes)
         if self.bare:

@@ -8,14 +8,15 @@ from crosswalk.formats.spreadsheet_text import BOM, csv_line, guarded, unguarded
 from crosswalk.formats.table.delimited import MALFORMED
 from crosswalk.formats.table.fits import decimal
 from crosswalk.formats.table.gis import to_degrees
+from crosswalk.formats.table.remainder import GisFields
 from crosswalk.formats.table.sheet import GEOMETRY
 from crosswalk.formats.table.split import Plan
 from crosswalk.mapping.words import fold
 from crosswalk.model import limits
-from crosswalk.model.address import CivicAddress, Subaddress, Unsorted
+from crosswalk.model.address import Subaddress
 from crosswalk.model.finding import Note, Notes
 from crosswalk.model.record import Record
-from crosswalk.standardize.position import set_position
+from crosswalk.model.statement import Position, Statement
 from crosswalk.text.clean import cleaned, token
 from crosswalk.text.subaddress import is_unit
 
@@ -30,6 +31,8 @@ _POSITION = ("longitude", "latitude", "x", "y")
 
 
 class TableReader(Reader):
+    remainder = GisFields
+
     def __init__(self, kit: Toolkit) -> None:
         super().__init__(kit)
         columns = kit.tables.columns
@@ -41,7 +44,7 @@ class TableReader(Reader):
         plan: Plan = batch.context
         records = []
         for number, (line, cells) in enumerate(batch.data, batch.first):
-            record = Record(number, line, [], cells)
+            record = Record(number, line, [], cells, Statement({}))
             records.append(record)
             if len(cells) != len(plan.header) or cells[0] == plan.header[0] or cells[0] == MALFORMED:
                 cells = self._squared(record, cells, plan.header)
@@ -66,7 +69,8 @@ class TableReader(Reader):
         return cells + [""] * (len(header) - len(cells))
 
     def _read(self, record: Record, cells: list[str], plan: Plan) -> None:
-        values: dict[str, str] = {}
+        stated = record.statement
+        values = stated.elements
         repeats = []
         notes = record.notes
         for at, role in plan.roles:
@@ -75,21 +79,24 @@ class TableReader(Reader):
                 notes += found
                 if text and values.setdefault(role, text) != text and role not in _POSITION:
                     repeats.append((role, text))
-        address = record.address = CivicAddress(values)
         if "id" in values:
-            record.id = address.id = cleaned("id", values.pop("id"), notes) or None
+            stated.id = cleaned("id", values.pop("id"), notes) or None
         if "authority" in values:
-            address.authority = cleaned("authority", values.pop("authority"), notes) or None
+            stated.authority = cleaned("authority", values.pop("authority"), notes) or None
         if (status := values.pop("status", None)) and fold(status) in self.kit.tables.inactive_statuses:
             notes.append(Note("not-active", "The status", status))
         if not values.keys().isdisjoint(_POSITION):
-            self._position(address, {role: values.pop(role) for role in _POSITION if role in values}, plan, notes)
+            stated.position = self._position(
+                {role: values.pop(role) for role in _POSITION if role in values}, plan, notes
+            )
         if "HNC" in values and values["HNC"] == values.get("HNO") and not plan.keeps_complete_number:
             del values["HNC"]
         if repeats or "HNS" in values or not values.keys() <= self.kit.tables.elements.keys() or "UNIT" in values:
-            record.unsorted = self._unsorted(values, repeats, notes)
+            self._unsorted(stated, repeats, notes)
         if plan.fields:
-            address._extras = {name: text for at, name in plan.fields if (text := self._mend(name, cells[at])[0])}
+            stated.remainder = GisFields(
+                {name: text for at, name in plan.fields if (text := self._mend(name, cells[at])[0])}
+            )
 
     def _mend(self, role: str, cell: str) -> tuple[str, Notes]:
         given = text = token(unguarded(cell))
@@ -116,47 +123,47 @@ class TableReader(Reader):
         return text, notes
 
     @staticmethod
-    def _position(address: CivicAddress, given: dict[str, str], plan: Plan, notes: list[Note]) -> None:
+    def _position(given: dict[str, str], plan: Plan, notes: list[Note]) -> Position | None:
         numbers = {role: text if (number := decimal(text)) is None else number for role, text in given.items()}
         x, y = numbers.get("x"), numbers.get("y")
         if "longitude" in given or "latitude" in given:
-            set_position(address, numbers.get("longitude"), numbers.get("latitude"), notes)
-        elif plan.crs and isinstance(x, float) and isinstance(y, float) and (x or y):
+            return numbers.get("longitude"), numbers.get("latitude")
+        if plan.crs and isinstance(x, float) and isinstance(y, float) and (x or y):
             longitude, latitude = to_degrees(plan.crs).transform(x, y)
-            set_position(address, round(longitude, 9), round(latitude, 9), notes)
-        else:
-            notes.append(
-                Note("coordinates-dropped", "x, y", f"{given.get('x')}, {given.get('y')}", "it is no position")
-            )
+            return round(longitude, 9), round(latitude, 9)
+        notes.append(Note("coordinates-dropped", "x, y", f"{given.get('x')}, {given.get('y')}", "it is no position"))
+        return None
 
-    def _unsorted(self, values: dict[str, str], repeats: list[tuple[str, str]], notes: list[Note]) -> Unsorted:
-        """Move what is no element out of `values`."""
-        unsorted = Unsorted(street=values.pop("street", None), line=values.pop("address", None))
-        unsorted.county_code = values.pop("county_code", None)
-        if unsorted.line and ("RD" in values or (unsorted.street and "HNO" in values)):
+    def _unsorted(self, stated: Statement, repeats: list[tuple[str, str]], notes: list[Note]) -> None:
+        """Move what is no element out of the elements."""
+        values = stated.elements
+        stated.street, stated.line = values.pop("street", None), values.pop("address", None)
+        stated.county_code = values.pop("county_code", None)
+        if stated.line and ("RD" in values or (stated.street and "HNO" in values)):
             # The parts are used, so say if the whole address has more.
-            if lacking := self._lacking(unsorted.line, values, unsorted.street):
+            if lacking := self._lacking(stated.line, values, stated.street):
                 reason = f", but has {lacking} that the other columns lack"
-                notes.append(Note("address-part-dropped", "The whole address", unsorted.line, reason))
-            unsorted.line = None
+                notes.append(Note("address-part-dropped", "The whole address", stated.line, reason))
+            stated.line = None
         if is_unit(self.kit.tables, suffix := values.get("HNS", "")):
-            unsorted.subaddresses.append(Subaddress("", values.pop("HNS")))
+            stated.units += (Subaddress("", values.pop("HNS")),)
             notes.append(Note("cell-mended", "HNS", suffix, "a subaddress"))
             if suffix in values.get("HNC", ""):
                 del values["HNC"]
         if "UNIT" in values or "unit_type" in values:
             kind = values.pop("unit_type", "") or ("" if "UNIT_VALUE" in values else values.pop("UNIT_PRETYPE", ""))
-            unsorted.subaddresses.append(Subaddress(kind, values.pop("UNIT", "") or values.pop("UNIT_VALUE", "")))
+            stated.units += (Subaddress(kind, values.pop("UNIT", "") or values.pop("UNIT_VALUE", "")),)
         if "place" in values:
-            unsorted.places.append(values.pop("place"))
+            stated.places += (values.pop("place"),)
         for role, text in repeats:
-            if role in ("place", "A4", "A5"):
-                (unsorted.places if role == "place" else unsorted.communities).append(text)
+            if role == "place":
+                stated.places += (text,)
+            elif role in ("A4", "A5"):
+                stated.communities += (text,)
             elif role in self.kit.tables.elements:
-                unsorted.repeats.append((role, text))
+                stated.repeats += ((role, text),)
             else:
                 notes.append(Note("address-part-dropped", role, text, ", as another column gives it"))
-        return unsorted
 
     def _lacking(self, line: str, values: dict[str, str], street: str | None) -> str | None:
         tables, parts = self.kit.tables, " ".join([street or "", *values.values()])

@@ -9,12 +9,14 @@ from itertools import islice
 from pathlib import Path
 from typing import Any
 
-from crosswalk.formats.base import Frame, Target, Toolkit, Writer
+from crosswalk.formats.base import Frame, Target, Toolkit, Writer, language_losses
 from crosswalk.formats.spreadsheet_text import BOM, csv_line, guarded, unguarded
 from crosswalk.formats.table.fits import decimal
+from crosswalk.formats.table.remainder import GisFields
 from crosswalk.model.address import CivicAddress
 from crosswalk.model.errors import OutputError, UsageError, missing_extra
 from crosswalk.model.finding import Note
+from crosswalk.model.statement import Remainder
 from crosswalk.text.clean import printable
 
 LAYER = "SiteStructureAddressPoint"
@@ -24,6 +26,7 @@ _FEATURES = 20_000  # written at a time
 
 class Ng911Writer(Writer):
     suffixes = (".csv", ".gpkg")
+    remainder = GisFields
 
     def __init__(self, kit: Toolkit, target: Target) -> None:
         super().__init__(kit, target)
@@ -38,12 +41,12 @@ class Ng911Writer(Writer):
             except ImportError:
                 raise UsageError(missing_extra("gis", "Writing a GeoPackage")) from None
 
-    def render(self, address: CivicAddress, key: str, notes: list[Note]) -> str | None:
+    def render(self, address: CivicAddress, remainder: Remainder | None, key: str, notes: list[Note]) -> str | None:
         values = {**address.elements, "id": address.id, "authority": address.authority}
         if address.longitude is not None:
             values |= {"longitude": repr(address.longitude), "latitude": repr(address.latitude)}
-        carried = {name: it for name, it in (address._extras or {}).items() if name in self.fields}
-        self.report_extras(address, notes, kept=carried)
+        carried = remainder.values if isinstance(remainder, GisFields) else {}
+        notes += language_losses(address)
         cells = [""] * len(self._specs)
         for role, value in (values | {name: printable(it) for name, it in carried.items()}).items():
             if not value:

@@ -1,12 +1,22 @@
 """Hints are written only where the plain reading of an FGDC record would be wrong."""
 
 from collections.abc import Callable
+from typing import NamedTuple, TypeAlias
 
 from crosswalk.model.address import Elements
-from crosswalk.model.fgdc import Hint, Hints
 from crosswalk.model.finding import Note
 
 _UNIT = {"UNIT_PRETYPE", "UNIT_VALUE"}
+
+
+class Hint(NamedTuple):
+    """Says which CLDXF-US element a value is, where FGDC cannot."""
+
+    element: str
+    value: str
+
+
+Hints: TypeAlias = tuple[Hint, ...]
 
 
 def needed_hints(wanted: Elements, read: Callable[[Hints], Elements]) -> Hints:
