@@ -5,9 +5,10 @@ What this module exports is the public API. Everything else is private, and may 
 
 from crosswalk.model.address import CivicAddress
 from crosswalk.model.errors import CrosswalkError, InputError, OutputError, UsageError, WorkerError
-from crosswalk.model.finding import Explanation, Finding, ParsedAddress, Result, Summary
-from crosswalk.run.converter import Converter
-from crosswalk.run.inspection import Inspection
+from crosswalk.model.finding import Explanation, Finding, ParsedAddress, Result
+from crosswalk.model.summary import FindingGroup, Summary
+from crosswalk.operations.converter import Converter
+from crosswalk.operations.inspect import Inspection
 
 __version__ = "0.1.0"
 
@@ -17,6 +18,7 @@ __all__ = [
     "CrosswalkError",
     "Explanation",
     "Finding",
+    "FindingGroup",
     "InputError",
     "Inspection",
     "OutputError",

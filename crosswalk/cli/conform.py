@@ -61,4 +61,4 @@ def conform(
             reports=report or (),
             progress=progress,
         )
-    conclude(converter, summary, "conform", quiet)
+    conclude(converter, summary, quiet)

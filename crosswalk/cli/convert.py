@@ -78,4 +78,4 @@ def convert(
             rejects=rejects,
             progress=progress,
         )
-    conclude(converter, summary, "convert", quiet)
+    conclude(converter, summary, quiet)

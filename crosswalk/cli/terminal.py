@@ -73,10 +73,10 @@ def progress_bar(quiet: bool) -> Iterator[Callable[[int, float | None], None] | 
         yield show
 
 
-def conclude(converter: Converter, summary: Summary, command: str, quiet: bool) -> NoReturn:
+def conclude(converter: Converter, summary: Summary, quiet: bool) -> NoReturn:
     if not quiet:
         width = min(120, shutil.get_terminal_size((120, 24)).columns) if sys.stderr.isatty() else 10**6
-        for tone, line in summary_lines(summary, command, converter.explain, width):
+        for tone, line in summary_lines(summary, converter.explain, width):
             typer.secho(line, err=True, fg=_COLOURS.get(tone), bold=tone != "plain")
     for file in summary.files:
         if file.failure:

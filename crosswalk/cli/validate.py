@@ -10,7 +10,8 @@ from crosswalk.cli.terminal import conclude, inputs_of, progress_bar
 def validate(
     inputs: o.Inputs = None,
     edition: Annotated[
-        str, Option(metavar="YEAR", help="The edition of CLDXF to judge by: 2024, 2014 or 2010.")
+        str,
+        Option(metavar="YEAR", help="The edition of CLDXF to judge by: 2024, 2014, 2010, or one of local mappings."),
     ] = "2024",
     ignore: o.Ignore = None,
     fail_on: o.FailOn = "error",
@@ -51,4 +52,4 @@ def validate(
             reports=report or (),
             progress=progress,
         )
-    conclude(converter, summary, "validate", quiet)
+    conclude(converter, summary, quiet)

@@ -2,6 +2,7 @@
 
 from abc import ABC, abstractmethod
 from collections.abc import Iterable, Iterator, Sequence
+from pathlib import Path
 from typing import Any, ClassVar, NamedTuple, TypeVar
 
 from attrs import frozen
@@ -107,6 +108,9 @@ class Writer(ABC):
     remainder: type[Remainder] | None = None  # the kind that it puts back
     keeps_attributes = False  # it takes FGDC's attributes from any remainder
     suffixes: ClassVar[tuple[str, ...]]
+    layouts: ClassVar[tuple[str, ...]] = ()  # that --layout takes
+    carried: tuple[str, ...] = ()  # the fields of a table that it takes as they are
+    packs = False  # what it renders is only the input of `pack`
     frame: Frame
 
     def __init__(self, kit: Toolkit, target: Target) -> None:
@@ -120,6 +124,10 @@ class Writer(ABC):
     def invalid(self, texts: Sequence[bytes]) -> dict[int, str]:
         """Why any of these rendered records breaks the format's schema, by index."""
         return {}
+
+    def pack(self, lines: Iterable[str], path: Path) -> None:
+        """Make the output, which is no text, from all that was rendered."""
+        raise NotImplementedError
 
     def alone(self, text: str) -> str:
         """One rendered record as a document of its own."""

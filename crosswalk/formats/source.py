@@ -37,7 +37,7 @@ class ReadOptions:
     layer: str | None = None
     crs: str | None = None
     encoding: str | None = None
-    target: str | None = None
+    carried: tuple[str, ...] = ()  # other fields that the output has room for
 
 
 @define

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from crosswalk.formats.base import Batch, Frame, Reader, batched, too_long
 from crosswalk.formats.detect import Opened
+from crosswalk.formats.format import Format
 from crosswalk.mapping.tables import Tables
 from crosswalk.model.finding import Note
 from crosswalk.model.record import Record
@@ -33,3 +34,6 @@ class TextReader(Reader):
 
     def original(self, batch: Batch, record: Record) -> tuple[Frame, str]:
         return Frame(".txt"), f"{record.origin}\n"
+
+
+FORMAT = Format("text", "text", TextReader, ("text",), split)

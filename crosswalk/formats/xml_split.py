@@ -6,13 +6,14 @@ around it, so libxml2 still parses every byte of the file, and refuses what is n
 """
 
 import re
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 from crosswalk.formats.base import BATCH_BYTES, Batch
 from crosswalk.model import limits
 from crosswalk.model.errors import InputError
 
+UNKNOWN = "xml"  # the family of what comes before a host document's first record
 _TAG = re.compile(rb"""<(/?)([^\s<>/!?"']+)(?=[\s/>])[^<>"']*(?:(?:"[^<"]*"|'[^<']*')[^<>"']*)*>""")
 _DECLARATION = re.compile(rb"\s*(?:<\?xml\s[^>]*\?>)?")
 _OPAQUE = ((b"<!--", b"-->"), (b"<![CDATA[", b"]]>"), (b"<?", b"?>"))
@@ -31,17 +32,26 @@ class Piece(NamedTuple):
 
 
 class Vocabulary(NamedTuple):
-    records: Mapping[bytes, str]  # the family of each local name
-    collections: Mapping[bytes, str]  # every child of one of these is a record
-    divisible: bytes  # a record that may be cut between its children, if it is huge
-    linked: Callable[[bytes, bytes, bytes, bytes], bool]  # given the open tags, two records and the end tags
+    """The local names by which a format's records are found."""
+
+    title: str
+    records: Sequence[str]
+    collection: str = ""  # every child of it is a record
+    divisible: str = ""  # a record that may be cut between its children, if it is huge
+    # Whether two records must stay together, given the open tags, the records and the end tags.
+    linked: Callable[[bytes, bytes, bytes, bytes], bool] = lambda *_: False
 
 
 class Splitter:
-    def __init__(self, source: str, chunks: Iterator[bytes], words: Vocabulary, family: str | None) -> None:
+    def __init__(
+        self, source: str, chunks: Iterator[bytes], vocabularies: Mapping[str, Vocabulary], family: str | None
+    ) -> None:
         self.source = source
         self.chunks = chunks
-        self.words = words
+        self.vocabularies = vocabularies
+        self.records = {name.encode(): family for family, it in vocabularies.items() for name in it.records}
+        self.collections = {it.collection.encode(): family for family, it in vocabularies.items() if it.collection}
+        self.divisible = tuple(it.divisible.encode() for it in vocabularies.values() if it.divisible)
         self.family = family
         self.chosen = family is not None
         self.buffer = b""
@@ -62,17 +72,19 @@ class Splitter:
         is_first = True
         while self.start < len(self.buffer) or is_first:
             head, first = self._head(), self.count + 1
-            self.count += any(_local(name) == self.words.divisible for name, _ in self.open)
+            self.count += any(_local(name) in self.divisible for name, _ in self.open)
             end, longest = self._scan()
             last = self.ended and end == len(self.buffer)
             data = b"".join((head, memoryview(self.buffer)[self.start : end], b"" if last else self._tail()))
             piece = Piece(is_first, last and bool(self.open), longest)
-            yield Batch(self.family or "xml", self.source, data, first, self.line, piece)
+            yield Batch(self.family or UNKNOWN, self.source, data, first, self.line, piece)
             self.line += self.buffer.count(b"\n", self.start, end)
             self.start, is_first = end, False
             self._fill()
         if not self.recognized:
-            wanted = {"fgdc": "FGDC", "pidf": "PIDF-LO"}.get(self.family or "", "FGDC or PIDF-LO")
+            wanted = " or ".join(
+                sorted(it.title for name, it in self.vocabularies.items() if self.family in (name, None))
+            )
             name = self.root.decode(errors="replace")
             raise InputError(self.source, f"not recognized: the XML (<{name}>) holds no {wanted} address")
 
@@ -125,7 +137,7 @@ class Splitter:
             elif (end := at if empty else self._record_end(name, at)) > 0:
                 if begin >= full and self.open:
                     pair = (buffer[previous[0] : previous[1]], buffer[begin:end])
-                    if (linked := linked + 1) > _MOST_LINKED or not self.words.linked(
+                    if (linked := linked + 1) > _MOST_LINKED or not self.vocabularies[self.family or ""].linked(
                         self._head(), *pair, self._tail()
                     ):
                         return begin, longest
@@ -133,7 +145,7 @@ class Splitter:
                 previous, longest = self._more_like(name, (begin, end), full, max(longest, end - begin))
                 at = previous[1]
                 continue
-            elif _local(name) == self.words.divisible:
+            elif _local(name) in self.divisible:
                 self.count += 1
             else:
                 self.open.append((name, tag[0]))
@@ -161,27 +173,28 @@ class Splitter:
     def _in_record(self, but_divisible: bool = False) -> bool:
         """Whether a huge record is open. With `but_divisible`: whether one of its children is."""
         names = [_local(name) for name, _ in (self.open[:-1] if but_divisible else self.open)]
-        return self.words.divisible in names
+        return any(name in self.divisible for name in names)
 
     def _is_record(self, name: bytes, at: int) -> bool:
         local = _local(name)
         self.root = self.root or name
-        family = self.words.records.get(local) or self.words.collections.get(local)
+        family = self.records.get(local) or self.collections.get(local)
         if family is None:
-            return bool(self.open) and self.words.collections.get(_local(self.open[-1][0])) == self.family == "fgdc"
+            return bool(self.open) and self.collections.get(_local(self.open[-1][0]), UNKNOWN) == self.family
         if family != self.family:
             if self.chosen:
                 return False
             if self.family:
-                raise self._error("the file holds both FGDC and PIDF-LO records; choose one with --from", at)
+                both = " and ".join(sorted(self.vocabularies[it].title for it in (self.family, family)))
+                raise self._error(f"the file holds both {both} records; choose one with --from", at)
             self.family = family
         self.recognized = True
-        return local in self.words.records and not (family == "pidf" and self._in_record())
+        return local in self.records and not self._in_record()
 
     def _record_end(self, name: bytes, at: int) -> int:
         """The end of the element whose start tag ends at `at`, or -1."""
         buffer, depth = self.buffer, 1
-        stop = at + (BATCH_BYTES if name.endswith(self.words.divisible) else limits.RECORD_BYTES)
+        stop = at + (BATCH_BYTES if name.endswith(self.divisible) else limits.RECORD_BYTES)
         while (found := buffer.find(name, at, stop)) >= 0:
             if (opaque := self._next_opaque(at)) < found:
                 if (at := self._after_opaque(opaque)) < 0:

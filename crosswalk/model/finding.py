@@ -1,9 +1,8 @@
-"""Findings, and the results and summaries that carry them."""
+"""Findings, and the results that carry them."""
 
-from collections import Counter
 from typing import Literal, NamedTuple, TypeAlias
 
-from attrs import Factory, define, field, frozen
+from attrs import frozen
 
 from crosswalk.model.address import CivicAddress, Elements
 
@@ -71,34 +70,3 @@ class ParsedAddress:
     elements: Elements
     alternatives: tuple[Elements, ...]
     findings: tuple[Finding, ...]
-
-
-@define
-class Summary:
-    """The outcome of a run, or of one of its files. read = written + excluded + rejected.
-
-    Under `validate` and `conform`, `written` counts the records that were judged.
-    """
-
-    source: str | None = None
-    written: int = 0
-    excluded: int = 0
-    rejected: int = 0
-    with_errors: int = 0  # written records that have an error
-    counts: Counter[str] = Factory(Counter)  # findings by code
-    examples: dict[str, Finding] = Factory(dict)  # the first finding of each code
-    files: list["Summary"] = Factory(list)
-    failure: str | None = None  # why this file could not be read
-    outputs: list[str] = Factory(list)  # every file that the run wrote
-    exit_status: int = field(default=0)
-
-    @property
-    def read(self) -> int:
-        return self.written + self.excluded + self.rejected
-
-    @property
-    def ok(self) -> bool:
-        return self.exit_status == 0
-
-    def count(self, severity: Severity) -> int:
-        return sum(count for code, count in self.counts.items() if self.examples[code].severity == severity)

@@ -8,7 +8,8 @@ from attrs import frozen
 
 from crosswalk.model.address import Elements
 from crosswalk.model.errors import UsageError
-from crosswalk.model.finding import SEVERITIES, Explanation, Finding, Summary
+from crosswalk.model.finding import Explanation, Finding, Severity
+from crosswalk.model.summary import Summary, wording_of
 
 Explain: TypeAlias = Callable[[str], Explanation]
 
@@ -24,7 +25,7 @@ class Example(NamedTuple):
 
 
 class Kind(NamedTuple):
-    """All the findings of one code."""
+    """All the findings of one code and severity."""
 
     number: int
     example: Finding
@@ -33,9 +34,8 @@ class Kind(NamedTuple):
 
 @frozen
 class Run:
-    command: str
     explain: Explain
-    fail_on: str = "error"
+    fail_on: Severity = "error"
 
 
 class Report(ABC):
@@ -67,14 +67,7 @@ def kinds(summary: Summary, explain: Explain) -> list[Kind]:
                 finding.code, finding.severity, "A local rule", finding.clause, "See the file's mappings."
             )
 
-    found = [
-        Kind(count, summary.examples[code], about(summary.examples[code])) for code, count in summary.counts.items()
-    ]
-    return sorted(found, key=lambda kind: (-SEVERITIES.index(kind.example.severity), -kind.number, kind.about.code))
-
-
-def counted(number: int, noun: str) -> str:
-    return f"{number:,} {noun}{'' if number == 1 else 's'}"
+    return [Kind(group.count, group.example, about(group.example)) for group in summary.groups()]
 
 
 def where(finding: Finding) -> str:
@@ -87,22 +80,6 @@ def visible(text: str) -> str:
     return text if text.isprintable() else "".join(c if c.isprintable() else ascii(c)[1:-1] for c in text)
 
 
-def counts_line(summary: Summary, command: str) -> str:
-    done = "written" if command == "convert" else "checked"
+def counts_line(summary: Summary) -> str:
     left_out = f"{summary.excluded:,} excluded, {summary.rejected:,} rejected"
-    return f"{summary.read:,} read: {summary.written:,} {done}, {left_out}"
-
-
-def verdict(summary: Summary, command: str) -> str:
-    failures = sum(file.failure is not None for file in summary.files)
-    errors, warnings = summary.count("error"), summary.count("warning")
-    if failures:
-        return f"{counted(failures, 'file')} of {len(summary.files):,} could not be read"
-    if not summary.written and (command != "validate" or not summary.read):
-        return "No address was written" if command == "convert" else "There is no address to check"
-    if faulty := summary.with_errors + summary.rejected if errors else 0:
-        return f"{faulty:,} of {counted(summary.read, 'record')} {'has an error' if faulty == 1 else 'have errors'}"
-    if errors or not summary.ok:
-        return f"Not accepted: {counted(errors, 'error')}, {counted(warnings, 'warning')}"
-    subject = "All written records conform" if command == "convert" else "Conformant"
-    return f"{subject}, with {counted(warnings, 'warning')}" if warnings else subject
+    return f"{summary.read:,} read: {summary.written:,} {wording_of(summary).done}, {left_out}"

@@ -3,13 +3,13 @@
 import textwrap
 from collections.abc import Iterator
 
-from crosswalk.model.finding import Summary
-from crosswalk.report.base import Explain, counted, counts_line, kinds, verdict, visible, where
+from crosswalk.model.summary import Summary, counted
+from crosswalk.report.base import Explain, counts_line, kinds, visible, where
 
 _FILES = 120  # more than a state's counties, bar a few
 
 
-def summary_lines(summary: Summary, command: str, explain: Explain, width: int) -> Iterator[tuple[str, str]]:
+def summary_lines(summary: Summary, explain: Explain, width: int) -> Iterator[tuple[str, str]]:
     def wrapped(text: str) -> str:
         indent = " " * 4
         return textwrap.fill(
@@ -21,14 +21,14 @@ def summary_lines(summary: Summary, command: str, explain: Explain, width: int) 
             break_long_words=False,
         )
 
-    yield "plain", counts_line(summary, command)
+    yield "plain", counts_line(summary)
     if len(summary.files) > 1:
         files = summary.files
         if len(files) > _FILES:
             files = sorted(files, key=lambda file: (not file.failure, -file.count("error")))[:_FILES]
         for file in files:
             findings = f"{counted(file.count('error'), 'error')}, {counted(file.count('warning'), 'warning')}"
-            outcome = "not read" if file.failure else f"{counts_line(file, command)}; {findings}"
+            outcome = "not read" if file.failure else f"{counts_line(file)}; {findings}"
             yield "plain", visible(f"  {file.source}: {outcome}")
         if len(files) < len(summary.files):
             yield "plain", f"  ... and {len(summary.files) - len(files):,} more files"
@@ -43,4 +43,4 @@ def summary_lines(summary: Summary, command: str, explain: Explain, width: int) 
     if summary.outputs:
         more = f" and {len(summary.outputs) - 5:,} more" if len(summary.outputs) > 5 else ""
         yield "plain", visible(f"Wrote {', '.join(summary.outputs[:5])}{more}")
-    yield "ok" if summary.ok else "error", f"{verdict(summary, command)}."
+    yield "ok" if summary.ok else "error", f"{summary.verdict}."

@@ -6,8 +6,9 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import IO, Any
 
-from crosswalk.model.finding import SEVERITIES, Finding, Summary
-from crosswalk.report.base import EXAMPLES, Example, Report, Run, counted, kinds, verdict, visible, where
+from crosswalk.model.finding import SEVERITIES, Finding
+from crosswalk.model.summary import Summary, counted, wording_of
+from crosswalk.report.base import EXAMPLES, Example, Report, Run, kinds, visible, where
 
 _FILES = 200
 _SOURCE_LINES = 80
@@ -55,9 +56,9 @@ class HtmlReport(Report):
             self._examples, key=lambda it: -max(SEVERITIES.index(finding.severity) for finding in it.findings)
         )
         page = template.render(
-            command=self.run.command,
+            wording=wording_of(summary),
             summary=summary,
-            verdict=verdict(summary, self.run.command),
+            verdict=summary.verdict,
             kinds=kinds(summary, self.run.explain),
             files=sorted(summary.files, key=lambda file: (not file.failure, -file.count("error")))[:_FILES],
             records=[self._record(example) for example in examples],

@@ -5,8 +5,9 @@ from typing import IO
 
 from lxml import etree
 
-from crosswalk.model.finding import SEVERITIES, Finding, Summary
-from crosswalk.report.base import EXAMPLES, Example, Report, Run, counted, counts_line, kinds, verdict, visible, where
+from crosswalk.model.finding import SEVERITIES, Finding
+from crosswalk.model.summary import Summary, counted, wording_of
+from crosswalk.report.base import EXAMPLES, Example, Report, Run, counts_line, kinds, visible, where
 
 
 class JunitReport(Report):
@@ -26,11 +27,11 @@ class JunitReport(Report):
         self._pending = {}
 
     def finish(self, summary: Summary) -> None:
-        root = etree.Element("testsuites", name=f"crosswalk {self.run.command}")
+        root = etree.Element("testsuites", name=f"crosswalk {wording_of(summary).command}")
         for file in summary.files:
             self._suite(root, file)
         if not summary.ok and root.find(".//failure") is None and root.find(".//error") is None:
-            etree.SubElement(root[0][0], "failure", message=verdict(summary, self.run.command))
+            etree.SubElement(root[0][0], "failure", message=summary.verdict)
         for element in (root, *root):
             for name, tag in (("tests", "testcase"), ("failures", "failure"), ("errors", "error")):
                 element.set(name, str(sum(1 for _ in element.iter(tag))))
@@ -40,7 +41,7 @@ class JunitReport(Report):
         name = visible(file.source or "")
         suite = etree.SubElement(root, "testsuite", name=name)
         case = etree.SubElement(suite, "testcase", classname=name, name="records are read")
-        etree.SubElement(case, "system-out").text = counts_line(file, self.run.command)
+        etree.SubElement(case, "system-out").text = counts_line(file)
         for count, example, about in kinds(file, self.run.explain):
             case = etree.SubElement(suite, "testcase", classname=name, name=about.code)
             shown = self._kept.get((file.source, about.code), [])

@@ -1,1 +1,1 @@
-"""The pipeline: batches, workers and atomic output."""
+"""Batches and workers. It knows no format and no operation."""

@@ -12,19 +12,33 @@ from collections import deque
 from collections.abc import Callable, Generator, Iterator
 from concurrent.futures import BrokenExecutor, CancelledError, Executor
 from contextlib import suppress
+from functools import partial
 from itertools import chain
 from multiprocessing.connection import Connection, wait
 from typing import Any, TypeAlias
 
 from crosswalk.model.errors import CrosswalkError, UsageError, WorkerError, missing_extra
-from crosswalk.run.engine import work
-from crosswalk.run.job import Outcome, Task
+from crosswalk.run.task import Outcome, Task, work
 
 Outcomes: TypeAlias = Generator[Outcome, None, None]
+Workers: TypeAlias = Callable[[Iterator[Task]], Outcomes]
 
 _SMALL_BYTES = 2 * 2**20  # less than this is done before workers would have started
 _ROW_BYTES = 500
 _CLUSTER_PATIENCE = 60  # seconds with no worker
+
+
+def choose(jobs: int | None, executor: Executor | None, scheduler: str | None) -> Workers:
+    if jobs is not None and jobs < 1:
+        raise UsageError("the number of jobs must be 1 or more")
+    if executor is not None and scheduler is not None:
+        raise UsageError("give either an executor or a scheduler")
+    if scheduler is not None:
+        return partial(on_cluster, address=scheduler)
+    if executor is not None:
+        return partial(on_executor, executor=executor, count=max(jobs or 1, available_cores()))
+    count = jobs or available_cores()
+    return here if count == 1 else partial(in_processes, count=count)
 
 
 def available_cores() -> int:

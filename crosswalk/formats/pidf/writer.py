@@ -16,7 +16,6 @@ from crosswalk.model.address import CivicAddress, Elements
 from crosswalk.model.finding import Note
 from crosswalk.model.statement import Remainder
 
-LAYOUTS = ("document", "collection", "civic")
 # A presence needs a pres: URI (RFC 3863). An address is nobody's, so the domain is one that cannot exist (RFC 2606).
 ENTITY_DOMAIN = "@address.invalid"
 _IS_PLAIN = re.compile("[A-Za-z0-9-]+").fullmatch
@@ -31,6 +30,7 @@ def collection_frame(tables: Tables, declarations: str = "") -> Frame:
 
 class PidfWriter(Writer):
     suffixes = (".xml",)
+    layouts = ("document", "collection", "civic")
 
     def __init__(self, kit: Toolkit, target: Target) -> None:
         super().__init__(kit, target)

@@ -29,7 +29,7 @@ class Plan(NamedTuple):
 
     header: tuple[str, ...]
     roles: tuple[tuple[int, str], ...]
-    fields: tuple[tuple[int, str], ...]  # GIS fields that are carried to `--to ng911`
+    fields: tuple[tuple[int, str], ...]  # GIS fields that are carried to the output
     crs: str | None
     keeps_complete_number: bool
 
@@ -81,11 +81,10 @@ def _plan(source: str, options: ReadOptions, tables: Tables, columns: list[Colum
         names = ", ".join(columns[at].name for at, role in roles.items() if role in ("x", "y"))
         notes.append(Note("coordinates-dropped", names, names, "the coordinate system of these columns is not known"))
     roles = {at: role for at, role in roles.items() if options.crs or role not in ("x", "y")}
-    gis_fields = {key(name): name for name, field in tables.columns.ng911_fields.items() if not field.role}
+    gis_fields = {key(name): name for name in options.carried}
     fields = {
         at: gis_fields[key(it.name)] for at, it in enumerate(columns) if key(it.name) in gis_fields and at not in roles
     }
-    fields = fields if options.target == "ng911" else {}
     if unsure:
         names = ", ".join(f"{it.name} ({f'perhaps {it.role}' if it.role else it.reason})" for it in unsure)
         notes.append(Note("columns-unsure", None, ", ".join(it.name for it in unsure), names))

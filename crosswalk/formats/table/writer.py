@@ -31,11 +31,13 @@ class Ng911Writer(Writer):
     def __init__(self, kit: Toolkit, target: Target) -> None:
         super().__init__(kit, target)
         self.fields = kit.tables.columns.ng911_fields
+        self.carried = tuple(name for name, field in self.fields.items() if not field.role)
+        self.packs = target.suffix == ".gpkg"
         self.frame = Frame(".csv", BOM + csv_line(self.fields))
         self._at = {field.role or name: at for at, (name, field) in enumerate(self.fields.items())}
         self._specs = [(name, it.width, it.type) for name, it in self.fields.items()]
         self._required = [(at, name) for at, (name, it) in enumerate(self.fields.items()) if it.required]
-        if target.suffix == ".gpkg":
+        if self.packs:
             try:
                 import pyogrio  # noqa: F401
             except ImportError:
@@ -68,7 +70,7 @@ class Ng911Writer(Writer):
             notes.append(Note("fields-required", detail=" or ".join(missing)))
         return csv_line(cells)
 
-    def to_geopackage(self, lines: Iterable[str], path: Path) -> None:
+    def pack(self, lines: Iterable[str], path: Path) -> None:
         """Make a layer of points from what `render` wrote."""
         import pyogrio.errors
         import pyogrio.raw

@@ -8,16 +8,16 @@ from itertools import islice
 from attrs import evolve, frozen
 
 from crosswalk.formats.detect import Opened
-from crosswalk.formats.registry import split
+from crosswalk.formats.registry import split, title_of
 from crosswalk.formats.source import ReadOptions, Source
 from crosswalk.formats.table.columns import Column
 from crosswalk.formats.table.sheet import GEOMETRY
 from crosswalk.formats.table.split import open_sheet
+from crosswalk.formats.xml_split import UNKNOWN
 from crosswalk.mapping.tables import Tables
 from crosswalk.report.base import visible
 
 _SAMPLES = 3
-_FAMILIES = {"fgdc": "FGDC XML", "pidf": "PIDF-LO", "neris": "NERIS JSON"}
 
 
 @frozen
@@ -64,8 +64,8 @@ def _scalar(text: str) -> str:
 def inspect(source: Source, options: ReadOptions, tables: Tables) -> Inspection:
     opened = Opened(source, options)
     if opened.kind in ("xml", "json"):
-        family = next((it.family for it in split(opened, tables) if it.family != "xml"), "fgdc")
-        return Inspection(source.name, _FAMILIES[family], opened.encoding)
+        titles = (title_of(it.family) for it in split(opened, tables) if it.family != UNKNOWN)
+        return Inspection(source.name, next(titles, opened.kind.upper()), opened.encoding)
     with ExitStack() as stack:
         sheet, layout, columns = open_sheet(opened, tables, stack)
     shown = tuple(evolve(it, samples=list(islice(dict.fromkeys(it.samples), _SAMPLES))) for it in columns)

@@ -9,7 +9,7 @@ from typing import Any, TypeAlias
 from attrs import Factory, evolve, frozen
 
 from crosswalk.check.xsd import SchemaFiles, read_schema
-from crosswalk.formats.registry import FAMILIES
+from crosswalk.formats.registry import readable
 from crosswalk.formats.source import ReadOptions
 from crosswalk.mapping.columns import ROLE
 from crosswalk.mapping.load import FORMAT_VERSION, read_overlay
@@ -18,6 +18,7 @@ from crosswalk.mapping.tables import Tables, compile_tables
 from crosswalk.mapping.yaml_file import read_yaml
 from crosswalk.model.encoding import is_text_encoding
 from crosswalk.model.errors import UsageError, suggestion
+from crosswalk.operations.engine import Setup
 from crosswalk.standardize.options import Assumptions
 from crosswalk.text.clean import printable
 
@@ -65,6 +66,10 @@ class Settings:
     def tables(self) -> Tables:
         return compile_tables(self.overlay)
 
+    def setup(self, validating: bool = False) -> Setup:
+        """A file that is validated is judged as it stands, so nothing is filled in."""
+        return Setup(self.overlay, self.schemas, Assumptions() if validating else self.assume, validating)
+
     def with_mappings(self, path: PathLike | None) -> "Settings":
         if path is None:
             return self
@@ -96,7 +101,7 @@ class Settings:
     def reading_with(self, format: str | None = None, **given: str | None) -> "Settings":
         changes: dict[str, Any] = {name: value for name, value in given.items() if value is not None}
         if format is not None:
-            changes["format"] = one_of("an input format", format, FAMILIES)
+            changes["format"] = one_of("an input format", format, readable(self.tables))
         if "encoding" in changes and not is_text_encoding(changes["encoding"]):
             raise UsageError(f'"{changes["encoding"]}" is not an encoding. Try utf-8, cp1252 or utf-16')
         return evolve(self, reading=evolve(self.reading, **changes))

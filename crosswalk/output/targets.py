@@ -6,33 +6,17 @@ import pickle
 import re
 import shutil
 import zipfile
-from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterator, Sequence
 from pathlib import Path
 from typing import IO, Any, cast
 
 from crosswalk.formats.base import Writer
-from crosswalk.formats.table.writer import Ng911Writer
 from crosswalk.model.errors import UsageError
-from crosswalk.run.job import Outcome
-from crosswalk.run.staging import Stage, writing
+from crosswalk.output.base import Output, Rendered
+from crosswalk.output.staging import Stage, writing
 
 _DOCUMENT = re.compile(r"[0-9]{8}(_[A-Za-z0-9_-]{1,60})?\.(xml|json|csv)")
 _ZIP_DATE = (1980, 1, 1, 0, 0, 0)  # so that the same records make the same archive
-
-
-class Output(ABC):
-    """It creates nothing if no record is written."""
-
-    @abstractmethod
-    def add(self, outcome: Outcome) -> None: ...
-
-    @abstractmethod
-    def end_file(self, keep: bool) -> None:
-        """Keep or take back the records of the input that has just ended."""
-
-    @abstractmethod
-    def finish(self) -> None: ...
 
 
 class Framed:
@@ -82,9 +66,9 @@ class FileOutput(Output):
             raise UsageError(f"{path} is a folder")
         self.framed = Framed(writer, stage.spool(path))
 
-    def add(self, outcome: Outcome) -> None:
+    def add(self, rendered: Rendered) -> None:
         with writing(self.path):
-            self.framed.add(outcome.data, outcome.written)
+            self.framed.add(rendered.data, rendered.count)
 
     def end_file(self, keep: bool) -> None:
         with writing(self.path):
@@ -100,9 +84,9 @@ class FileOutput(Output):
                 result = self.stage.temporary(self.path)
                 with result.open("xb") as packed, gzip.GzipFile("", "wb", 6, packed, mtime=0) as content:
                     shutil.copyfileobj(file, content)
-            elif self.framed.count and isinstance(writer, Ng911Writer) and writer.target.suffix == ".gpkg":
+            elif self.framed.count and writer.packs:
                 with result.open(encoding="utf-8", newline="") as lines:
-                    writer.to_geopackage(lines, result := self.stage.temporary(self.path.with_suffix(".gpkg")))
+                    writer.pack(lines, result := self.stage.temporary(self.path.with_suffix(writer.target.suffix)))
         self.stage.close(file)
         if self.framed.count:
             self.stage.move(result, self.path)
@@ -130,9 +114,9 @@ class StreamOutput(Output):
         self._whole = _Whole(stream)
         self.framed = Framed(writer, spool or cast("IO[bytes]", self._whole))
 
-    def add(self, outcome: Outcome) -> None:
+    def add(self, rendered: Rendered) -> None:
         with writing(self.name):
-            self.framed.add(outcome.data, outcome.written)
+            self.framed.add(rendered.data, rendered.count)
 
     def end_file(self, keep: bool) -> None:
         if self.spool:
@@ -165,10 +149,10 @@ class DocumentsOutput(Output):
         self.spool = stage.spool(self.beside)
         self._kept = 0
 
-    def add(self, outcome: Outcome) -> None:
-        if outcome.documents:
+    def add(self, rendered: Rendered) -> None:
+        if rendered.documents:
             with writing(self.path):
-                pickle.dump(outcome.documents, self.spool)
+                pickle.dump(rendered.documents, self.spool)
 
     def end_file(self, keep: bool) -> None:
         with writing(self.path):
@@ -210,8 +194,8 @@ class OutputForEach(Output):
         self._current = self._current or self._make(next(self._paths))
         return self._current
 
-    def add(self, outcome: Outcome) -> None:
-        self._output().add(outcome)
+    def add(self, rendered: Rendered) -> None:
+        self._output().add(rendered)
 
     def end_file(self, keep: bool) -> None:
         self._output().end_file(keep)

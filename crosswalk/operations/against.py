@@ -1,15 +1,17 @@
 """Compare another product's conversion with ours, record by record and element by element."""
 
 from collections import defaultdict, deque
-from collections.abc import Callable, Hashable, Iterable, Iterator
+from collections.abc import Callable, Hashable, Iterable, Iterator, Sequence
 from itertools import islice
 from typing import NamedTuple
 
 from crosswalk.check.compare import comparable, differences
 from crosswalk.mapping.catalogue import quoted
 from crosswalk.mapping.tables import Tables
+from crosswalk.model.address import Elements
 from crosswalk.model.finding import Note
-from crosswalk.run.job import Converted
+from crosswalk.operations.base import Work
+from crosswalk.run.task import Gatherer, Late
 
 _CANDIDATES = 50
 _DEGREES = 1e-5  # about a metre
@@ -21,6 +23,28 @@ _BLOCKS = (
     ("HNO", "PC", "A3"),
     ("RD", "PC", "A3"),
 )
+
+
+class Converted(NamedTuple):
+    """A record, for comparison with another product's."""
+
+    label: str
+    line: int | None
+    id: str | None
+    aliases: list[str]
+    elements: Elements
+    position: tuple[float, float] | None
+
+
+def converted(work: Work) -> list[Converted]:
+    found = []
+    for record in work.accepted():
+        address = record.address
+        assert address is not None
+        x, y = address.longitude, address.latitude
+        position, aliases = None if x is None or y is None else (x, y), work.reader.aliases(record)
+        found.append(Converted(record.label, record.line, address.id, aliases, address.elements, position))
+    return found
 
 
 class Side(NamedTuple):
@@ -73,7 +97,22 @@ def _ids(record: Converted) -> list[str]:
     return [name.casefold() for name in filter(None, [record.id, *record.aliases])]
 
 
-def compare(tables: Tables, ours: list[Side], theirs: list[Side]) -> Iterator[tuple[Side, Note]]:
+class Comparison(Gatherer):
+    def __init__(self, tables: Tables) -> None:
+        self.tables = tables
+        self.ours: list[Side] = []
+        self.theirs: list[Side] = []
+
+    def add(self, file: int, share: tuple[bool, list[Converted]]) -> None:
+        is_ours, records = share
+        (self.ours if is_ours else self.theirs).extend(Side(file, record) for record in records)
+
+    def found(self, names: Sequence[str]) -> Iterator[Late]:
+        for (file, record), note in _compare(self.tables, self.ours, self.theirs):
+            yield Late(file, record.label, note._replace(line=record.line))
+
+
+def _compare(tables: Tables, ours: list[Side], theirs: list[Side]) -> Iterator[tuple[Side, Note]]:
     """Each difference, with the record to report it at."""
     match = _Matching(ours, theirs)
     match.by(lambda it: (_id(it), _content(it)), lambda it: [(name, _content(it)) for name in _ids(it)])

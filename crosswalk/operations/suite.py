@@ -7,13 +7,13 @@ from typing import Any
 from lxml import etree
 
 from crosswalk.formats.base import Target, Toolkit
-from crosswalk.formats.registry import WRITERS
+from crosswalk.formats.registry import writers
 from crosswalk.formats.xml import indented, parse
 from crosswalk.mapping.fgdc import Version
 from crosswalk.mapping.load import DATA
 from crosswalk.mapping.yaml_file import read_yaml
 from crosswalk.model.address import CivicAddress
-from crosswalk.run.staging import Stage, writing
+from crosswalk.output.staging import Stage, writing
 
 # The children of a class that are in its own namespace. All else is in that of the inner elements.
 _OUTER = {
@@ -28,7 +28,7 @@ _OUTER = {
 
 def export_suite(folder: Path, kit: Toolkit, stage: Stage) -> None:
     suite = read_yaml(DATA / "mappings" / "suite" / "cases.yaml")
-    fgdc, cldxf = (WRITERS[name](kit, Target(name)) for name in ("fgdc", "cldxf"))
+    fgdc, cldxf = (writers(kit.tables)[name](kit, Target(name)) for name in ("fgdc", "cldxf"))
     files: dict[str, str] = {}
     manifest = []
     for number, (name, case) in enumerate(suite["cases"].items(), 1):

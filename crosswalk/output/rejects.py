@@ -4,9 +4,8 @@ from pathlib import Path
 from typing import IO
 
 from crosswalk.formats.base import Frame
-from crosswalk.run.job import Outcome
-from crosswalk.run.outputs import Output
-from crosswalk.run.staging import Stage, writing
+from crosswalk.output.base import Output, Rendered
+from crosswalk.output.staging import Stage, writing
 
 
 class Rejects(Output):
@@ -18,9 +17,9 @@ class Rejects(Output):
         self._files: dict[Frame, IO[bytes]] = {}
         self._kept: dict[Frame, int] = {}
 
-    def add(self, outcome: Outcome) -> None:
+    def add(self, rendered: Rendered) -> None:
         with writing(self.path):
-            for frame, text in outcome.rejects:
+            for frame, text in rendered.rejects:
                 if frame not in self._files:
                     other = self.path.with_name(f"{self.path.stem}-{len(self._files) + 1}{frame.suffix}")
                     self._files[frame] = self.stage.open(other) if self._files else self._first

@@ -3,11 +3,16 @@
 import json
 import sqlite3
 from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from functools import lru_cache
-from typing import Any
+from typing import Any, NamedTuple
 
+from crosswalk.check.compare import address_fingerprint
+from crosswalk.model.errors import OutputError
 from crosswalk.model.finding import Note
-from crosswalk.run.job import Keys
+from crosswalk.model.record import Record
+from crosswalk.operations.base import Work
+from crosswalk.run.task import Gatherer, Late
 
 # A record's place is its batch's number times _BATCH, plus its own number in the batch.
 _BATCH = 2**20
@@ -26,21 +31,48 @@ _REPEATS = """
 """
 
 
-class Duplicates:
+class Keys(NamedTuple):
+    """What it takes to find duplicates: three JSON arrays, with an item for each record."""
+
+    ids: str
+    addresses: str
+    records: str  # line, label, and whether it has an error
+
+
+def keys_of(work: Work, records: Sequence[Record], scope: int, addresses: bool) -> Keys:
+    """IDs clash only within one `scope`, and one authority."""
+    ids = [it.statement.id and f"{scope} {(it.address or it.statement).authority} {it.statement.id}" for it in records]
+    judged = [it.address if it.status == "accepted" else None for it in records] if addresses else []
+    fingerprints = [address and address_fingerprint(address.elements) for address in judged]
+    places = [(it.line, it.label, id(it) in work.faulty) for it in records]
+    return Keys(*map(json.dumps, (ids, fingerprints, places)))
+
+
+@contextmanager
+def _on_disk() -> Iterator[None]:
+    try:
+        yield
+    except sqlite3.Error as error:
+        raise OutputError(f"the temporary list of IDs cannot be written: {error}") from None
+
+
+class Duplicates(Gatherer):
+    @_on_disk()
     def __init__(self) -> None:
         self._database = sqlite3.connect("", isolation_level=None)  # a temporary file that SQLite removes
         self._database.executescript(_TABLES)
         self._batch = lru_cache(maxsize=64)(self._load_batch)
 
-    def add(self, file: int, keys: Keys) -> None:
+    @_on_disk()
+    def add(self, file: int, share: Keys) -> None:
         """The keys come as JSON, which SQLite unpacks several times faster than Python binds rows."""
-        batch = self._database.execute("INSERT INTO batches VALUES (?, ?)", (file, keys.records)).lastrowid or 0
-        for table, array in (("ids", keys.ids), ("addresses", keys.addresses)):
+        batch = self._database.execute("INSERT INTO batches VALUES (?, ?)", (file, share.records)).lastrowid or 0
+        for table, array in (("ids", share.ids), ("addresses", share.addresses)):
             rows = "SELECT ? + key, value FROM json_each(?) WHERE value NOT NULL"
             self._database.execute(f"INSERT INTO {table} {rows}", (batch * _BATCH, array))
 
+    @_on_disk()
     def forget(self, file: int) -> None:
-        """Of the file that was added last."""
         (batch,) = self._database.execute("SELECT MIN(rowid) FROM batches WHERE file = ?", (file,)).fetchone()
         for table in ("ids", "addresses") if batch else ():
             self._database.execute(f"DELETE FROM {table} WHERE place >= ?", (batch * _BATCH,))
@@ -53,8 +85,11 @@ class Duplicates:
         file, records = self._batch(place // _BATCH)
         return [file, *records[place % _BATCH]]
 
-    def found(self, names: Sequence[str]) -> Iterator[tuple[int, str, bool, Note]]:
-        """The file and label of each later record, whether it has an error already, and its note."""
+    def found(self, names: Sequence[str]) -> Iterator[Late]:
+        with _on_disk():
+            yield from self._repeats(names)
+
+    def _repeats(self, names: Sequence[str]) -> Iterator[Late]:
         for table in ("ids", "addresses"):
             for later, first in self._database.execute(_REPEATS.format(table)):
                 file, line, label, has_error = self._record(later)
@@ -64,7 +99,7 @@ class Duplicates:
                     note = Note("id-duplicate", "AddressId", label, f"another record ({place})", line=line)
                 else:
                     note = Note("address-duplicate", detail=f"record {first_label} ({place})", line=line)
-                yield file, label, has_error, note
+                yield Late(file, label, note, not has_error)
 
     def close(self) -> None:
         self._database.close()

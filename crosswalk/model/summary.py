@@ -1,0 +1,109 @@
+"""The outcome of a run."""
+
+from collections import Counter
+from typing import NamedTuple
+
+from attrs import Factory, define, field
+
+from crosswalk.model.finding import SEVERITIES, Finding, Severity
+
+
+class Wording(NamedTuple):
+    """How an operation speaks of its outcome."""
+
+    command: str
+    done: str = "checked"  # what became of the records that were not left out
+    passed: str = "Conformant"
+    nothing: str = "There is no address to check"
+    result: str = "Result"  # the heading of a record's elements in a report
+
+
+@define
+class FindingGroup:
+    """All the findings of one code and severity."""
+
+    count: int
+    example: Finding  # the first
+
+
+@define
+class Summary:
+    """The outcome of a run, or of one of its files. read = written + excluded + rejected.
+
+    Under `validate` and `conform`, `written` counts the records that were judged.
+    """
+
+    source: str | None = None
+    written: int = 0
+    excluded: int = 0
+    rejected: int = 0
+    with_errors: int = 0  # written records that have an error
+    counts: Counter[str] = Factory(Counter)  # findings by code
+    examples: dict[str, Finding] = Factory(dict)  # the first finding of each code
+    files: list["Summary"] = Factory(list)
+    failure: str | None = None  # why this file could not be read
+    outputs: list[str] = Factory(list)  # every file that the run wrote
+    exit_status: int = field(default=0)
+    verdict: str = ""  # in one sentence
+    _groups: dict[tuple[str, Severity], FindingGroup] = field(factory=dict, init=False, repr=False)
+    _wording: Wording = field(default=Wording(""), init=False, repr=False)
+
+    @property
+    def read(self) -> int:
+        return self.written + self.excluded + self.rejected
+
+    @property
+    def ok(self) -> bool:
+        return self.exit_status == 0
+
+    def count(self, severity: Severity) -> int:
+        return sum(group.count for group in self.groups() if group.example.severity == severity)
+
+    def groups(self) -> list[FindingGroup]:
+        """The gravest first, and then the commonest."""
+        groups = self._groups.values() or [FindingGroup(count, self.examples[it]) for it, count in self.counts.items()]
+        return sorted(groups, key=lambda it: (-SEVERITIES.index(it.example.severity), -it.count, it.example.code))
+
+
+def add_findings(summary: Summary, example: Finding, count: int = 1) -> None:
+    summary.counts[example.code] += count
+    summary.examples.setdefault(example.code, example)
+    summary._groups.setdefault((example.code, example.severity), FindingGroup(0, example)).count += count
+
+
+def add_summary(total: Summary, part: Summary, with_records: bool = True) -> None:
+    for group in part._groups.values():
+        add_findings(total, group.example, group.count)
+    if with_records:
+        total.written += part.written
+        total.excluded += part.excluded
+        total.rejected += part.rejected
+        total.with_errors += part.with_errors
+
+
+def conclude(summary: Summary, wording: Wording, fail_on: Severity, empty: bool) -> None:
+    """Set the exit status and the verdict. `empty` says that the operation had nothing to work on."""
+    failures = sum(file.failure is not None for file in summary.files or [summary])
+    failed = any(summary.count(severity) for severity in SEVERITIES[SEVERITIES.index(fail_on) :])
+    errors, warnings = summary.count("error"), summary.count("warning")
+    summary._wording = wording
+    summary.exit_status = 2 if failures else int(failed or empty)
+    if failures:
+        summary.verdict = f"{counted(failures, 'file')} of {len(summary.files) or 1:,} could not be read"
+    elif empty:
+        summary.verdict = wording.nothing
+    elif faulty := summary.with_errors + summary.rejected if errors else 0:
+        have = "has an error" if faulty == 1 else "have errors"
+        summary.verdict = f"{faulty:,} of {counted(summary.read, 'record')} {have}"
+    elif failed:
+        summary.verdict = f"Not accepted: {counted(errors, 'error')}, {counted(warnings, 'warning')}"
+    else:
+        summary.verdict = f"{wording.passed}, with {counted(warnings, 'warning')}" if warnings else wording.passed
+
+
+def wording_of(summary: Summary) -> Wording:
+    return summary._wording
+
+
+def counted(number: int, noun: str) -> str:
+    return f"{number:,} {noun}{'' if number == 1 else 's'}"

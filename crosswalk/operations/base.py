@@ -1,0 +1,84 @@
+"""The shape of an operation, and the steps that operations share."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Iterator
+from typing import Any, ClassVar
+
+from attrs import Factory, define, frozen
+
+from crosswalk.formats.base import Reader, Writer
+from crosswalk.mapping.tables import Tables
+from crosswalk.model.finding import Note
+from crosswalk.model.record import Record
+from crosswalk.model.summary import Summary, Wording
+from crosswalk.operations.engine import Engine
+from crosswalk.output.base import Rendered
+from crosswalk.run.task import Gatherer
+
+
+@define
+class Work:
+    """One batch in a worker's hands."""
+
+    engine: Engine
+    reader: Reader
+    records: list[Record]
+    notes: list[Note]  # about the file, and no record of it
+    scope: int = 1
+    rendered: Rendered = Factory(Rendered)
+    faulty: set[int] = Factory(set)  # the id() of each record that has an error or was left out, once that is known
+
+    def accepted(self) -> Iterator[Record]:
+        return (record for record in self.records if record.status == "accepted")
+
+    def leave_format(self, writer: Writer | None = None) -> None:
+        """Exclude and report what only the records' own format can hold, unless `writer` can hold it too."""
+        kept, attributes_kept = (writer.remainder, writer.keeps_attributes) if writer else (None, False)
+        for record in self.accepted():
+            if (remainder := record.statement.remainder) is None or type(remainder) is kept:
+                continue
+            if exclusion := remainder.exclusion():  # its one finding has all of the record's text
+                record.notes[:] = [note for note in record.notes if note.code == "schema-violation"]
+                record.refuse("excluded", exclusion)
+            else:
+                record.notes += remainder.losses(attributes_kept)
+
+    def standardize(self, writer: Writer | None = None) -> None:
+        """Give each record its address in standard form, and check it. Only the target decides what is lost."""
+        if writer is None or writer.remainder is not self.reader.remainder:
+            self.records = self.reader.joined(self.records)
+        self.leave_format(writer)
+        standardize, check = self.engine.standardizer.standardize, self.engine.rules.check
+        for record in self.accepted():
+            standardize(record)
+            if record.address is not None:
+                check(record.address.elements, record.notes)
+
+    def one_line(self, record: Record) -> str:
+        return " ".join(self.engine.tables.in_order(record.address.elements).values()) if record.address else ""
+
+
+@frozen
+class Operation(ABC):
+    """Its fields are its options. It travels to the workers, so they are plain data."""
+
+    wording: ClassVar[Wording]
+    validating: ClassVar[bool] = False  # it fills nothing in, and findings take their `validating` severity
+
+    @abstractmethod
+    def process(self, work: Work) -> None:
+        """What is done to the records of a batch."""
+
+    def shows(self, code: str) -> bool:
+        return True
+
+    def gatherers(self, tables: Tables) -> list[Gatherer]:
+        """What is done at the end of the run."""
+        return []
+
+    def shares(self, work: Work) -> list[Any]:
+        """What each gatherer needs of a batch."""
+        return []
+
+    def is_empty(self, summary: Summary) -> bool:
+        return not summary.written

@@ -1,0 +1,88 @@
+"""Bring each record into standard form, and write it."""
+
+from typing import Any, ClassVar
+
+from attrs import frozen
+
+from crosswalk.formats.base import Target, Writer
+from crosswalk.mapping.tables import Tables
+from crosswalk.model.finding import Note
+from crosswalk.model.record import Record
+from crosswalk.model.summary import Wording
+from crosswalk.operations.base import Operation, Work
+from crosswalk.operations.duplicates import Duplicates, keys_of
+from crosswalk.run.task import Gatherer
+from crosswalk.standardize.identity import generated_id
+
+
+@frozen
+class Convert(Operation):
+    wording: ClassVar[Wording] = Wording("convert", "written", "All written records conform", "No address was written")
+
+    target: Target | None = None  # with none, the addresses are for a caller to read
+    strict: bool = False
+    documents: bool = False  # each record is a document of its own
+    unique_ids: bool = False
+
+    def process(self, work: Work) -> None:
+        writer = work.engine.writer(self.target) if self.target else None
+        if writer is None:
+            _hand_on_remainders(work)
+        else:
+            work.standardize(writer)
+        if self.strict:
+            _hold_back(work)
+        if writer is None:
+            return
+        written = _write(work, writer)
+        if self.documents:
+            alone = ((record.statement.id or "", writer.alone(text.decode())) for record, text in written)
+            work.rendered.documents = [(identifier, text.encode()) for identifier, text in alone]
+        else:
+            work.rendered.data = writer.frame.separator.encode().join([text for _, text in written])
+            work.rendered.count = len(written)
+
+    def gatherers(self, tables: Tables) -> list[Gatherer]:
+        return [Duplicates()] if self.unique_ids else []
+
+    def shares(self, work: Work) -> list[Any]:
+        """The IDs of a converted file are shared with all of its output."""
+        return [keys_of(work, list(work.accepted()), scope=0, addresses=False)] if self.unique_ids else []
+
+
+def _hand_on_remainders(work: Work) -> None:
+    """For a caller, who may give the address back to be written in its own format."""
+    travelling = [
+        (it, it.statement.remainder) for it in work.records if it.statement.remainder and it.statement.remainder.travels
+    ]
+    for record, _ in travelling:
+        record.statement.remainder = None
+    work.standardize()
+    for record, remainder in travelling:
+        if record.address:
+            record.address._remainder = remainder
+
+
+def _hold_back(work: Work) -> None:
+    severity = work.engine.tables.catalogue.severity
+    for record in work.accepted():
+        if any(note.code == "schema-violation" or severity(note) == "error" for note in record.notes):
+            record.refuse("rejected", Note("record-held-back", None, work.one_line(record)))
+
+
+def _write(work: Work, writer: Writer) -> list[tuple[Record, bytes]]:
+    """Render the accepted records, and reject those that have no valid form."""
+    written = []
+    for record in work.accepted():
+        address, key = record.address, f"{work.scope}-{record.number}"
+        assert address is not None
+        if not address.id and writer.needs_id:
+            address.id = generated_id(address.elements, key)
+        if (text := writer.render(address, record.statement.remainder, key, record.notes)) is None:
+            record.status = "rejected"
+        else:
+            written.append((record, text.encode()))
+    faults = writer.invalid([text for _, text in written]) if written else {}
+    for at, reason in faults.items():
+        written[at][0].refuse("rejected", Note("output-invalid", None, work.one_line(written[at][0]), reason))
+    return [item for at, item in enumerate(written) if at not in faults] if faults else written

@@ -1,0 +1,71 @@
+"""The tools that operations work with: compiled schemas, readers, writers and their caches."""
+
+import gc
+import threading
+from collections.abc import Callable, Hashable
+from typing import Any, TypeVar
+
+from attrs import Factory, frozen
+
+from crosswalk.check.explain import Explainer
+from crosswalk.check.rules import Rules
+from crosswalk.check.xsd import SchemaFiles, Schemas
+from crosswalk.formats import registry
+from crosswalk.formats.base import Reader, Target, Toolkit, Writer
+from crosswalk.mapping.tables import compile_tables
+from crosswalk.standardize.options import Assumptions
+from crosswalk.standardize.standardizer import Standardizer
+
+_Tool = TypeVar("_Tool")
+_ENGINES = 32
+_LIGHT_USE = 5000  # records read from files
+_local = threading.local()
+
+
+@frozen(cache_hash=True)
+class Setup:
+    """All that an engine is built from."""
+
+    overlay: str = "[]"
+    schemas: tuple[SchemaFiles, ...] = ()
+    assume: Assumptions = Factory(Assumptions)
+    validating: bool = False
+
+
+class Engine:
+    """It serves one thread."""
+
+    def __init__(self, setup: Setup) -> None:
+        self.tables = tables = compile_tables(setup.overlay)
+        schemas = Schemas(tables, setup.schemas)
+        self.standardizer = Standardizer(tables, setup.assume)
+        self.kit = Toolkit(tables, schemas, self.standardizer, Explainer(schemas), setup.validating)
+        self.rules = Rules(tables)
+        self.records = 0
+        self._tools: dict[Hashable, Any] = {}
+
+    def tool(self, make: Callable[..., _Tool], *arguments: Hashable) -> _Tool:
+        """`make(kit, *arguments)`, which is called once."""
+        if (key := (make, *arguments)) not in self._tools:
+            self._tools[key] = make(self.kit, *arguments)
+        tool: _Tool = self._tools[key]
+        return tool
+
+    def reader(self, format_name: str) -> Reader:
+        return self.tool(registry.reader_of(format_name))
+
+    def writer(self, target: Target) -> Writer:
+        return self.tool(registry.writers(self.tables)[target.format], target)
+
+
+def engine_for(setup: Setup) -> Engine:
+    """Each thread keeps a few. One with full caches goes when another is needed, as a manifest has a setup a file."""
+    engines: dict[Setup, Engine] = _local.__dict__.setdefault("engines", {})
+    if (engine := engines.get(setup)) is None:
+        spent = [key for key, it in engines.items() if it.records > _LIGHT_USE] or list(engines)[:-_ENGINES]
+        for key in spent:
+            del engines[key]
+        if spent:
+            gc.collect()  # an engine's caches refer to it
+        engine = engines[setup] = Engine(setup)
+    return engine

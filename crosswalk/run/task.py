@@ -1,0 +1,71 @@
+"""What a worker is asked to do, and what it answers. All of it is plain data, and none of it names a local file."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Iterator, Sequence
+from typing import Any, NamedTuple, Protocol
+
+from attrs import Factory, define
+
+from crosswalk.formats.base import Batch
+from crosswalk.model.errors import InputError
+from crosswalk.model.finding import Finding, Note
+from crosswalk.model.summary import Summary
+from crosswalk.output.base import Rendered
+from crosswalk.report.base import Example
+
+
+@define
+class Outcome:
+    summary: Summary = Factory(Summary)  # of this batch alone
+    findings: list[Finding] = Factory(list)  # only if a report lists them
+    examples: list[Example] = Factory(list)
+    rendered: Rendered = Factory(Rendered)
+    gathered: list[Any] = Factory(list)  # a share for each of the run's gatherers
+    failure: InputError | None = None
+
+
+class Job(Protocol):
+    def run(self, batch: Batch, scope: int) -> Outcome: ...
+
+    def findings(self, notes: Sequence[Note], source: str, record: str | None = None) -> list[Finding]:
+        """Word what the main process has found."""
+
+
+class Task(NamedTuple):
+    job: Job
+    scope: int  # the number of its file among those that share an output
+    batch: Batch | None  # None ends a file
+
+
+def work(task: Task) -> Outcome:
+    """All that a worker runs."""
+    try:
+        return task.job.run(task.batch, task.scope) if task.batch else Outcome()
+    except InputError as error:
+        return Outcome(failure=error)
+
+
+class Late(NamedTuple):
+    """What can be said of a record, or of a file, only when all have been read."""
+
+    file: int
+    record: str | None
+    note: Note
+    sound: bool = False  # the record was written, and has no error so far
+
+
+class Gatherer(ABC):
+    """A check that needs the whole run. It lives in the main process, and gets a share of each batch, in order."""
+
+    @abstractmethod
+    def add(self, file: int, share: Any) -> None: ...
+
+    def forget(self, file: int) -> None:  # noqa: B027
+        """The file that was added last has proved unreadable. An essential file ends the run instead."""
+
+    @abstractmethod
+    def found(self, names: Sequence[str]) -> Iterator[Late]:
+        """`names` are those of the run's files."""
+
+    def close(self) -> None:  # noqa: B027
+        """Free what it holds."""
