@@ -6,6 +6,7 @@ from functools import lru_cache
 
 from crosswalk.mapping.catalogue import Catalogue
 from crosswalk.mapping.columns import ColumnTables
+from crosswalk.mapping.effects import refuse_idle_keys
 from crosswalk.mapping.elements import compile_editions, compile_elements
 from crosswalk.mapping.fgdc import FgdcTables
 from crosswalk.mapping.gazetteer import Gazetteer
@@ -13,8 +14,8 @@ from crosswalk.mapping.load import default_tables, load_tables
 from crosswalk.mapping.neris import NerisTables
 from crosswalk.mapping.shape import Data, Place
 from crosswalk.mapping.vocabulary import Vocabulary
+from crosswalk.mapping.words import Words
 from crosswalk.model.address import Elements
-from crosswalk.model.errors import UsageError
 
 
 class Tables(Vocabulary):
@@ -32,13 +33,12 @@ class Tables(Vocabulary):
         self.columns = ColumnTables(data)
         self.neris = NerisTables(data, defaults)
 
-        for code, rule in data["rules"].items():
-            checks = rule.keys() & {"needs", "pattern", "test"}
-            if len(checks) != 1 or not (rule.get("needs") or rule.get("if")):
-                raise UsageError(f'mappings: rules > {code}: give "needs", or "if" with one of "pattern" and "test"')
-
     def group(self, name: str) -> tuple[str, ...]:
         return tuple(element for element, entry in self.elements.items() if entry.group == name)
+
+    def words_of(self, element: str) -> Words | None:
+        lists = {"directionals": self.directionals, "travel_directions": self.travel_directions}
+        return lists.get(words, self.street_types) if (words := self.elements[element].words) else None
 
     def in_order(self, elements: Elements) -> Elements:
         """In the order in which an address is read aloud."""
@@ -55,4 +55,7 @@ class Tables(Vocabulary):
 @lru_cache(maxsize=8)
 def compile_tables(overlay_json: str = "[]") -> Tables:
     """The overlay travels as JSON, so that a worker needs no access to the user's files."""
-    return Tables(load_tables(json.loads(overlay_json)))
+    overlay = json.loads(overlay_json)
+    data = load_tables(overlay)
+    refuse_idle_keys(data, default_tables(), overlay)
+    return Tables(data)

@@ -16,9 +16,9 @@ def downgrade(tables: Tables, edition: Edition, standard: Elements, notes: list[
     if edition.punctuate and "HNC" in elements:
         _punctuate(elements, notes)
     for name in edition.abbreviate:
-        word = tables.directionals.find(elements.get(name, ""))
-        if word and tables.directionals.spellings[word]:
-            elements[name] = tables.directionals.spellings[word][0]
+        words = tables.words_of(name)
+        if words and (word := words.find(elements.get(name, ""))) and words.spellings[word]:
+            elements[name] = words.spellings[word][0]
     for name in filter(elements.__contains__, edition.to_loc):
         value, word = elements.pop(name), tables.elements[name].type_word
         text = value if word.casefold() in value.casefold() else f"{word} {value}"
