@@ -2,7 +2,9 @@
 #   name, clause   the element's name and section in CLDXF-US (NENA-STA-004.2-2024)
 #   ns             its prefix in `namespaces`
 #   group          the conversion step that handles it; CLDXF-US does not use the `unused` ones (section 3.6)
-#   fgdc           its counterpart in FGDC XML
+#   fgdc           its counterpart in FGDC XML, in both directions. Most are one value, which is copied. These name a
+#                  transform in crosswalk/formats/fgdc/: PlaceName (by type), LandmarkName and SubaddressElement (by
+#                  type word), CompleteAddressNumber (a milepost), and SeparatorElement (an attribute of the pre type)
 #   words          the word table that spells it out
 #   type_word      the type word that FGDC needs and CLDXF-US drops
 elements:

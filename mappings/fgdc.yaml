@@ -5,6 +5,8 @@
 #   related   its name for RelatedAddressID, and `relation` for AddressRelationType
 #   spells    its other differences of spelling
 #   lacks     the elements and XML attributes that it has no room for
+#   needs     the optional parts of a class that it demands; they are written empty
+#   points    `bare` if a point of a reference system is itself the GML point, `wrapped` if it holds one
 #   dates     `dashed` (1892-12-14) or `compact` (18921214)
 #   gml       the namespace of its geometry
 fgdc_versions:
@@ -16,11 +18,14 @@ fgdc_versions:
     spells: &older-spellings
       AddressReferenceSystemStreetTypeDirectionalAndModifierRules: AddressReferenceSystemStreetTypeDirectionalAndModfierRules
       AddressReferenceSystemPlaceNameStateCountryAndZipCodeRules: AddressReferenceSystemPlaceNameStateCountyAndZipCodeRules
-    # The published schemas give an extent, an axis and the lines a type with no content.
+    # The published schemas give an extent, an axis and the lines a type with no content, and a
+    # GeneralAddress no attributes.
     lacks: &newer-parts
       [MapPosition, AddressID, AddressDirectSource, ANSIStateCountyCode, AddressRangeSide, AddressFeatureType/@codeList,
        AddressReferenceSystemExtent, AddressReferenceSystemAxis, AddressReferenceSystemGridAngle,
-       AddressReferenceSystemReferencePolyline, AddressReferenceSystemRangeBreakline, AddressReferenceSystemRangePolygon]
+       AddressReferenceSystemReferencePolyline, AddressReferenceSystemRangeBreakline, AddressReferenceSystemRangePolygon,
+       GeneralAddress/attributes]
+    points: bare
     dates: dashed
     gml: http://www.opengis.net/gml
   fgdc-0.4.3:
@@ -30,14 +35,17 @@ fgdc_versions:
     related: RelatedAddressId
     spells: *older-spellings
     lacks: *newer-parts
+    points: bare
     dates: dashed
-    gml: http://www.opengis.net/gml
+    gml: http://www.opengis.net/gml/3.2
   fgdc-2.0:
     version: "2.0"
     namespace: addr
     related: RelatedAddressID
     relation: AddressRelationType
     lacks: [SubaddressElement/@GNISFeatureID]
+    needs: [CornerOf]
+    points: wrapped
     dates: compact
     gml: http://www.opengis.net/gml/3.2
 
@@ -157,6 +165,15 @@ fgdc_attributes:
   DataSetID: {}
   AddressReferenceSystemId: {}
   AddressReferenceSystemAuthority: {}
+
+# Findings that come of CLDXF-US's own demands and limits. A record that stays FGDC gets none of them. Where FGDC is
+# written from another format, or validated, none is more than a warning.
+cldxf_demands:
+  [county-missing, municipality-not-a-name, no-municipality, place-guessed, postal-community-abbreviated,
+   location-missing, street-name-missing, separator-needs-pre-type, modifier-not-separated, street-without-number,
+   number-missing, number-not-integer, number-punctuated, grid-prefix-too-long, subsite-needs-site, structure-missing,
+   additional-information-alone, second-value, place-type-dropped, not-civic, not-carried, address-part-dropped,
+   coordinates-dropped]
 
 # Lifecycle and status values that mean "not a live address". Other formats get such a record with a warning.
 inactive_statuses: [Retired, Proposed, Potential, Inactive, Verified Invalid, Deleted, Historic, Pending]

@@ -93,6 +93,14 @@ class Rules:
         return unmet, checks
 
 
+def eased_for_fgdc(tables: Tables, notes: list[Note]) -> list[Note]:
+    """What only CLDXF-US demands is no error in FGDC."""
+    demands, severity = tables.fgdc.cldxf_demands, tables.catalogue.severity
+    return [
+        it._replace(severity="warning") if it.code in demands and severity(it, True) == "error" else it for it in notes
+    ]
+
+
 def _matching(pattern: str) -> Test:
     matches = re.compile(pattern).fullmatch
     return Test(lambda _, __, value, ___: None if matches(value) else "")

@@ -33,6 +33,11 @@ def safe_parser(**options: Any) -> etree.XMLParser:
     return parser
 
 
+def plain_message(message: str) -> str:
+    """One of libxml2's, without its namespaces."""
+    return " ".join(_NAMESPACE.sub("", message).split())
+
+
 def read_schema(path: Path) -> SchemaFiles:
     paths, files, namespaces = [path.resolve()], [], []
     for file in paths:  # grows as imports are found
@@ -105,7 +110,7 @@ class Schemas:
             return []
         notes = []
         for error in schema.error_log:
-            message = " ".join(_NAMESPACE.sub("", error.message).split())
+            message = plain_message(error.message)
             name = re.match(r"Element '([^']+)'", message)
             if name and name[1] in re.split(r"[ ,]", message.partition("Expected is")[2]):
                 message = f"Element '{name[1]}' is in the wrong namespace."

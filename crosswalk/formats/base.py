@@ -100,12 +100,15 @@ class Target:
     format: str
     layout: str | None = None
     suffix: str = ""  # of the output file
+    keep_attributes: bool = False
+    entity_domain: str | None = None
 
 
 class Writer(ABC):
     needs_id: ClassVar[bool] = True
     needs_unique_ids: ClassVar[bool] = False
     remainder: type[Remainder] | None = None  # the kind that it puts back
+    adopts: ClassVar[bool] = False  # it has its own `adopt`
     keeps_attributes = False  # it takes FGDC's attributes from any remainder
     suffixes: ClassVar[tuple[str, ...]]
     layouts: ClassVar[tuple[str, ...]] = ()  # that --layout takes
@@ -117,6 +120,10 @@ class Writer(ABC):
         self.kit = kit
         self.target = target
 
+    def adopt(self, record: Record, notes: list[Note]) -> list[Note]:
+        """Those of the standardizer's and the rules' notes that hold in this format."""
+        return notes
+
     @abstractmethod
     def render(self, address: CivicAddress, remainder: Remainder | None, key: str, notes: list[Note]) -> str | None:
         """The record's text, or None with a note if it has none. `key` is unique in the output."""
@@ -124,6 +131,10 @@ class Writer(ABC):
     def invalid(self, texts: Sequence[bytes]) -> dict[int, str]:
         """Why any of these rendered records breaks the format's schema, by index."""
         return {}
+
+    def repaired(self, address: CivicAddress, remainder: Remainder | None, text: str, notes: list[Note]) -> str | None:
+        """A valid form of a text that `invalid` has named, if there is one."""
+        return None
 
     def pack(self, lines: Iterable[str], path: Path) -> None:
         """Make the output, which is no text, from all that was rendered."""

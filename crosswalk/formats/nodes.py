@@ -27,6 +27,14 @@ def _name(tables: Tables, tag: str) -> str:
     return prefix + tables.fgdc.respelled.get(name, name)
 
 
+def key_of(tables: Tables, node: Node) -> str:
+    """The text to know a part of an address by. A list of names has none."""
+    if (group := tables.fgdc.groups.get(node.name)) is None:
+        return node.text
+    main = node.find(group.main) if group.main and len(group.parts) > 1 else None
+    return main.text if main else ""
+
+
 def markup(node: Node, prefix: str, inner_prefix: str, indent: str = "  ") -> str:
     """An element a line. A name that has a prefix of its own keeps it."""
     name, text, own, children = node
@@ -62,7 +70,7 @@ def attribute_losses(tables: Tables, nodes: Iterable[Node], kept: bool) -> Itera
         role = known[node.name].role if node.name in known else None
         if role == "status" and fold(node.text) in tables.inactive_statuses:
             yield Note("not-active", node.name, node.text)
-        elif kept and node.name in known:
+        elif kept and (node.name in known or node.attributes):
             continue
         elif not (node.children or node.attributes):
             yield from (Note("not-carried", node.name, node.text),) if node.text else ()

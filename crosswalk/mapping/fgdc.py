@@ -6,7 +6,7 @@ from typing import NamedTuple
 from attrs import frozen
 
 from crosswalk.mapping.elements import ELEMENT
-from crosswalk.mapping.shape import FLAG, LIST, NUMBER, TEXT, Data, Fields, ListOf, MapOf, OneOf, Shapes, is_set
+from crosswalk.mapping.shape import FLAG, NUMBER, TEXT, Data, Fields, ListOf, MapOf, OneOf, Shapes, is_set
 from crosswalk.mapping.words import fold
 
 NUMBER_GROUP, STREET_GROUP = "CompleteAddressNumber", "CompleteStreetName"
@@ -28,7 +28,9 @@ SHAPES: Shapes = {
             {
                 **dict.fromkeys(("version", "namespace", "inner", "related", "relation", "gml"), TEXT),
                 "spells": MapOf(TEXT),
-                "lacks": LIST,
+                "lacks": _PARTS,
+                "needs": _PARTS,
+                "points": OneOf(("bare", "wrapped")),
                 "dates": OneOf(("dashed", "compact")),
             }
         ),
@@ -37,6 +39,7 @@ SHAPES: Shapes = {
     "fgdc_classes": MapOf(Fields({"parts": _PARTS, "again": NUMBER, "places": FLAG, "excluded": TEXT}), ordered=True),
     "fgdc_groups": MapOf(Fields({"parts": _PARTS, "main": TEXT}), ordered=True),
     "fgdc_attributes": MapOf(Fields({"role": OneOf(_ROLES), "repeats": FLAG, "date": FLAG}), ordered=True),
+    "cldxf_demands": ListOf(OneOf(tables=("findings", "rules"))),
     "place_name_types": MapOf(Fields({"element": ELEMENT, "written": FLAG}, ("element",))),
 }
 
@@ -51,6 +54,8 @@ class Version:
     gml: str
     spells: Mapping[str, str]
     lacks: frozenset[str]
+    needs: frozenset[str]
+    bare_points: bool
     dashed_dates: bool
 
 
@@ -87,8 +92,8 @@ def _version(entry: Data) -> Version:
     relation = entry.get("relation")
     spells = {"RelatedAddressID": entry["related"], "AddressRelationType": relation or "", **entry.get("spells", {})}
     lacks = frozenset([*entry["lacks"], *([] if relation else ["RelatedAddressID/@AddressRelationType"])])
-    dashed = entry["dates"] == "dashed"
-    return Version(entry["version"], entry["namespace"], entry.get("inner"), entry["gml"], spells, lacks, dashed)
+    forms = frozenset(entry.get("needs", ())), entry["points"] == "bare", entry["dates"] == "dashed"
+    return Version(entry["version"], entry["namespace"], entry.get("inner"), entry["gml"], spells, lacks, *forms)
 
 
 def _address_class(entry: Data) -> AddressClass:
@@ -107,6 +112,8 @@ class FgdcTables:
         }
         self.with_role = {it.role: name for name, it in reversed(self.attributes.items()) if it.role}
         self.statuses = frozenset(name for name, it in self.attributes.items() if it.role == "status")
+        self.coordinates = self.with_role["longitude"], self.with_role["latitude"]
+        self.cldxf_demands = frozenset[str](data["cldxf_demands"])
         # From each version's spelling to that of the tables.
         self.respelled = {theirs: name for it in self.versions.values() for name, theirs in it.spells.items() if theirs}
 

@@ -37,7 +37,10 @@ class Work:
         for record in self.accepted():
             if (remainder := record.statement.remainder) is None or type(remainder) is kept:
                 continue
-            if exclusion := remainder.exclusion():  # its one finding has all of the record's text
+            if not record.is_address:
+                self.notes += [*record.notes, *filter(None, [remainder.exclusion()])]
+                self.records = [other for other in self.records if other is not record]
+            elif exclusion := remainder.exclusion():  # its one finding has all of the record's text
                 record.notes[:] = [note for note in record.notes if note.code == "schema-violation"]
                 record.refuse("excluded", exclusion)
             else:
@@ -49,10 +52,14 @@ class Work:
             self.records = self.reader.joined(self.records)
         self.leave_format(writer)
         standardize, check = self.engine.standardizer.standardize, self.engine.rules.check
+        adopt = writer.adopt if writer and writer.adopts else None
         for record in self.accepted():
+            notes, read = record.notes, len(record.notes)
             standardize(record)
-            if record.address is not None:
-                check(record.address.elements, record.notes)
+            if record.address is not None and record.is_address:
+                check(record.address.elements, notes)
+            if adopt:
+                notes[read:] = adopt(record, notes[read:])
 
     def one_line(self, record: Record) -> str:
         return " ".join(self.engine.tables.in_order(record.address.elements).values()) if record.address else ""

@@ -84,5 +84,10 @@ def _write(work: Work, writer: Writer) -> list[tuple[Record, bytes]]:
             written.append((record, text.encode()))
     faults = writer.invalid([text for _, text in written]) if written else {}
     for at, reason in faults.items():
-        written[at][0].refuse("rejected", Note("output-invalid", None, work.one_line(written[at][0]), reason))
-    return [item for at, item in enumerate(written) if at not in faults] if faults else written
+        record, given = written[at]
+        assert record.address is not None
+        if text := writer.repaired(record.address, record.statement.remainder, given.decode(), record.notes):
+            written[at] = record, text.encode()
+        else:
+            record.refuse("rejected", Note("output-invalid", None, work.one_line(record), reason))
+    return [item for item in written if item[0].status == "accepted"] if faults else written

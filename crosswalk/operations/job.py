@@ -73,6 +73,8 @@ class Job:
                     first[kind] = catalogue.finding(note, source, record.line, record.label, validating)
                 counts[kind] += 1
                 has_error |= kind[1] == "error"
+            if not record.is_address:
+                continue
             if record.status == "accepted":
                 summary.written += 1
                 summary.with_errors += has_error

@@ -48,7 +48,7 @@ def one(
             works = [job.process(batch) for batch in opening.batches(carried)]
         for work in works[:1]:
             work.notes[:0] = opening.source.notes
-    found = [record for work in works for record in work.records]
+    found = [record for work in works for record in work.records if record.is_address]
     if len(found) != 1:
         raise UsageError(f"the document holds {len(found)} records, not one")
     found[0].notes[:0] = [note for work in works for note in work.notes]

@@ -21,7 +21,7 @@ class Validate(Operation):
     edition: str
 
     def process(self, work: Work) -> None:
-        judge, readable = work.engine.tool(_judge, self.edition), list(work.accepted())
+        judge, readable = work.engine.tool(_judge, self.edition), [it for it in work.accepted() if it.is_address]
         work.leave_format()
         for record in readable:
             work.reader.judge(judge, record)

@@ -54,3 +54,9 @@ findings:
     title: An element has two different values
     message: "{name} is both {detail} and {value}, so the record does not name one place."
     remedy: Keep the right one, or make two records.
+  class-changed:
+    severity: warning
+    clause: XSD
+    title: An FGDC record does not fit its class
+    message: "{value} is not a valid {element} in this version of FGDC, so it is written as a {detail}."
+    remedy: Look for a missing part, or for a number that is not digits.

@@ -69,3 +69,9 @@ findings:
     title: The street was in A6
     message: A6 {value} was taken as the street name, as in RFC 4119.
     remedy: Check that it is a street. Its producer should use RD.
+  value-not-valid:
+    severity: warning
+    clause: XSD
+    title: A value breaks the schema of the output, and is left out
+    message: "{element} {value} is left out, and the rest of the record is written. {detail}"
+    remedy: Correct the value in the source.

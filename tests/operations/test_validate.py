@@ -118,12 +118,16 @@ def test_a_schema_failure_is_explained_in_plain_words(converter, document, line,
     [
         ({"state": "Iowa"}, set()),
         ({"street": {"": "Elm", "PostType": "St"}}, {"word-abbreviated"}),
-        ({"places": [], "state": "", "zip": ""}, {"fgdc-place-missing", "state-missing", "county-missing"}),
-        ({"places": ["Ames"]}, {"county-missing"}),
+        ({"places": [], "state": "", "zip": ""}, {"fgdc-place-missing", "state-missing"}),
+        ({"places": ["Ames"]}, set()),
     ],
 )
 def test_fgdc_content_rules(converter, changes, expected):
     assert codes(converter.validate_record(fgdc(**changes)), "error") == expected
+
+
+def test_what_only_cldxf_us_demands_is_a_warning_in_fgdc(converter):
+    assert "county-missing" in codes(converter.validate_record(fgdc(places=["Ames"])), "warning")
 
 
 def test_duplicates_are_found_across_files_and_ids_within_one(folder):

@@ -47,7 +47,7 @@ class Composer:
         self._in_parts = {*fgdc.counterparts, "HNC"} - self._attributes.keys()
         self._named = frozenset(self.named.names)
         self._street = lru_cache(CACHE_SIZE)(self._write_street)
-        self._class = lru_cache(maxsize=None)(self._choose_class)
+        self.class_for = lru_cache(maxsize=None)(self._choose_class)
 
     def compose(self, address: CivicAddress, notes: list[Note]) -> list[FgdcRecord]:
         """One record, or two for a number with a milepost, or none if no class fits."""
@@ -60,7 +60,7 @@ class Composer:
         parts, hints = self._parts(elements, street, own_name, bool(numbers))
         if numbers:
             parts[NUMBER_GROUP] = numbers[0][0]
-        if (chosen := self._class(tuple(parts))) is None:
+        if (chosen := self.class_for(tuple(parts))) is None:
             reason = "FGDC needs a street or a landmark" if "RD" not in elements else "the mappings exclude its class"
             notes.append(Note("record-unwritable", None, " ".join(address.elements.values()), reason))
             return []

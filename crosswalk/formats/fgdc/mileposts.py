@@ -85,9 +85,13 @@ def _merged(first: Record, second: Record, marker: str, related: str) -> Record:
     for name, (kept, value) in differing.items():
         if value and value != kept:
             first.notes.append(Note("not-carried", name, str(value), ": it is that of the merged milepost record"))
-    nodes = dict.fromkeys([*a.remainder.unstated, *b.remainder.unstated])
-    a.remainder.unstated = [node for node in nodes if node.name != related or node.text not in (a.id, b.id)]
-    a.remainder.part_losses += b.remainder.part_losses
+    a.remainder.milepost_id = b.id
+    a.remainder.unstated = [node for node in a.remainder.unstated if (node.name, node.text) != (related, b.id)]
+    own = [
+        it for it in b.remainder.unstated if it not in a.remainder.unstated and (it.name, it.text) != (related, a.id)
+    ]
+    b.remainder.unstated = own
+    first.notes += [note for note in b.remainder.losses(False) if note not in a.remainder.losses(False)]
     first.notes += [*second.notes, Note("milepost-merged", "MP", b.id)]
     first.origin = [*first.origin, *second.origin]
     return first

@@ -75,7 +75,7 @@ class NamedTransform:
         """A name is a landmark. A type word with a label ("Building 4", "Lot 44") is a subaddress."""
         item = self._as_subaddresses(element, value, "")[0]
         labelled = item.type and not item.identifier_first and is_identifier(item.identifier.split()[0])
-        return element == "SITE" or not labelled
+        return not (labelled and element in ("SUBSITE", "BLD", "PN"))
 
     def _write(self, values: tuple[str | None, ...], own_name: str | None, needed: bool, numbered: bool) -> Written:
         """`values` are those of `names`. `own_name` is the element that names a community, and `needed` says that

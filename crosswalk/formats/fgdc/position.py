@@ -28,4 +28,4 @@ def take_map_position(stated: Statement, remainder: FgdcRemainder, position: Nod
         if len(numbers) >= 2:
             stated.position = numbers[1], numbers[0]
             remainder.unstated.remove(position)
-            remainder.part_losses.append(Note("not-carried", position.name, position.all_text(), ", but for its point"))
+            remainder.map_position = position

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from lxml import etree
 
 from crosswalk.check.as_given import Judge
+from crosswalk.check.rules import eased_for_fgdc
 from crosswalk.formats.base import Batch, Frame, Toolkit
 from crosswalk.formats.fgdc import mileposts
 from crosswalk.formats.fgdc.mend import mended
@@ -51,13 +52,11 @@ class FgdcReader(XmlReader):
             name = self._names[node.tag]
             if not all_valid:
                 record.notes += self.violations(*self._wrapped(node), batch)
-            if name == REFERENCE_SYSTEM:  # no address, and not counted as one
-                notes += [
-                    *record.notes,
-                    Note("not-carried", name, all_text(node), ": it is no address", line=record.line),
-                ]
-                continue
-            if name not in self._classes:
+            if name == REFERENCE_SYSTEM:
+                record.is_address = False
+                record.statement.remainder = remainder = FgdcRemainder(self.kit.tables, node, name)
+                remainder.excluded = Note("not-carried", name, all_text(node), ": it is no address", line=record.line)
+            elif name not in self._classes:
                 detail = f"{local(node.tag)} is not a class of FGDC address."
                 record.refuse("rejected", Note("record-unreadable", name, all_text(node), detail))
             elif not (may_be_long and self.too_long(record, node)):
@@ -123,6 +122,7 @@ class FgdcReader(XmlReader):
             given = (("PlaceName", named), ("StateName", "A1" in stated.elements))
             record.notes += [Note("fgdc-place-missing", name) for name, value in given if not value]
         judge.as_parts(record, only=("word-abbreviated",))
+        record.notes[:] = eased_for_fgdc(self.kit.tables, record.notes)
 
     def facts(self, record: Record) -> Elements:
         """What the profile carries (9.1). What it drops has its own findings."""

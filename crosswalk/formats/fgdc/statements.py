@@ -215,7 +215,7 @@ class Statements:
         may_lead = not (reading.street or reading.before) and self.fgdc.classes[kind].has(PLACE_GROUP)
         is_name = kind in self._communities and not reading.stated.landmarks and following != PLACE_VALUES[0]
         if may_lead and (following.startswith(("Complete", "CornerOf")) or is_name):
-            reading.before = names
+            reading.before, reading.remainder.has_leading_place = names, True
         else:
             reading.place = names
 

@@ -8,7 +8,7 @@ from crosswalk.model.address import Elements
 from crosswalk.model.finding import Note
 from crosswalk.model.statement import Node
 
-_PRE_TYPE = "StreetNamePreType"  # its Separator attribute passes all three XSDs, as a SeparatorElement does not
+PRE_TYPE = "StreetNamePreType"  # its Separator attribute passes all three XSDs, as a SeparatorElement does not
 
 
 def read_street(tables: Tables, leaves: Iterable[Node], losses: list[Note]) -> Elements:
@@ -16,7 +16,7 @@ def read_street(tables: Tables, leaves: Iterable[Node], losses: list[Note]) -> E
     for leaf in leaves:
         texts[leaf.name] = leaf.text
         separator = (leaf.get("Separator") or "").strip()
-        if leaf.name == _PRE_TYPE and any(map(str.isalpha, separator)):
+        if leaf.name == PRE_TYPE and any(map(str.isalpha, separator)):
             texts[SEPARATOR] = separator
         elif separator:
             losses.append(Note("not-carried", f"{leaf.name}/@Separator", separator))
@@ -49,7 +49,7 @@ def write_street(tables: Tables, elements: Elements) -> Node:
     texts = {tables.fgdc.counterparts.get(name): value for name, value in elements.items()}
     leaves = []
     for name in tables.fgdc.groups[STREET_GROUP].parts:
-        if name == _PRE_TYPE and SEPARATOR in texts:
+        if name == PRE_TYPE and SEPARATOR in texts:
             leaves.append(Node(name, texts.get(name, ""), (("Separator", texts[SEPARATOR]),)))
         elif name in texts:
             leaves.append(Node(name, texts[name]))
