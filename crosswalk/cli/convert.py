@@ -7,7 +7,7 @@ from crosswalk import Converter
 from crosswalk.cli import options as o
 from crosswalk.cli.terminal import conclude, inputs_of, progress_bar
 
-_FORMATS = "cldxf, cldxf-2014, cldxf-2010, fgdc, fgdc-0.4.3, fgdc-2.0, ng911, neris or neris-api."
+_FORMATS = "cldxf, cldxf-2014, cldxf-2010, fgdc, fgdc-0.4.3, fgdc-2.0, ng911, neris, neris-api, or a local edition."
 _OUTPUT = "A file; or a folder or .zip, for a document per address. The default is standard output."
 _LAYOUTS = "For CLDXF: document, collection, or civic (bare civicAddress elements)."
 
@@ -27,6 +27,12 @@ def convert(
     reparse: o.Reparse = False,
     parse_general: o.ParseGeneral = False,
     layout: Annotated[str | None, Option(metavar="KIND", help=_LAYOUTS)] = None,
+    keep_attributes: Annotated[
+        bool, Option("--keep-attributes", help="Carry FGDC's attributes through CLDXF, in crosswalk's namespace.")
+    ] = False,
+    entity_domain: Annotated[
+        str | None, Option(metavar="DOMAIN", help="For CLDXF: the domain of each new presence's entity.")
+    ] = None,
     strict: Annotated[
         bool, Option("--strict", help="Hold back records that have an error or broke their XSD.")
     ] = False,
@@ -63,6 +69,8 @@ def convert(
         encoding=encoding,
         jobs=jobs,
         scheduler=scheduler,
+        keep_attributes=keep_attributes,
+        entity_domain=entity_domain,
     )
     piped = output == "-" or (output is None and output_dir is None)
     with progress_bar(quiet or (piped and sys.stdout.isatty())) as progress:

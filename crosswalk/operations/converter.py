@@ -23,7 +23,7 @@ from crosswalk.operations.engine import Setup, engine_for
 from crosswalk.operations.inspect import Inspection, inspect
 from crosswalk.operations.job import Job
 from crosswalk.operations.session import Inputs, Paths, Session, listed
-from crosswalk.operations.settings import PathLike, Settings, one_of
+from crosswalk.operations.settings import PathLike, Settings, domain_name, one_of
 from crosswalk.operations.suite import export_suite
 from crosswalk.operations.validate import Validate
 from crosswalk.output.destination import Destination, one_output, output_for_each
@@ -63,6 +63,8 @@ class Converter:
         jobs: int | None = 1,
         executor: Executor | None = None,
         scheduler: str | None = None,
+        keep_attributes: bool = False,
+        entity_domain: str | None = None,
     ) -> None:
         settings = Settings().with_mappings(mappings).with_schemas(listed(schemas))
         settings = settings.assuming(county=county, state=state, untyped_place=untyped_place, authority=authority)
@@ -71,6 +73,9 @@ class Converter:
         self._settings = settings.reading_with(layer=layer, crs=crs, encoding=encoding)
         Schemas(settings.tables, settings.schemas)
         self._strict = strict
+        self._writing = Target(
+            "", keep_attributes=keep_attributes, entity_domain=domain_name("--entity-domain", entity_domain)
+        )
         self._workers = workers.choose(jobs, executor, scheduler)
 
     def convert(
@@ -196,7 +201,8 @@ class Converter:
         others = {suffix for it in known.values() for suffix in it.suffixes} | _ONLY_READ
         if suffix in others - set(writer.suffixes) or name.endswith(".gpkg.gz"):
             raise UsageError(f"{output}: {to} is written as {' or '.join(writer.suffixes)}")
-        return Target(to, layout and one_of("a layout", layout, writer.layouts), suffix)
+        layout = layout and one_of("a layout", layout, writer.layouts)
+        return evolve(self._writing, format=to, layout=layout, suffix=suffix)
 
     def _validate(self, edition: str | int) -> Validate:
         known = self._settings.tables.editions

@@ -2,6 +2,7 @@
 
 import json
 import os
+import re
 from collections.abc import Iterable, Mapping
 from pathlib import Path
 from typing import Any, TypeAlias
@@ -50,6 +51,12 @@ def one_of(what: str, value: str, valid: Iterable[str]) -> str:
     if str(value).casefold() not in choices:
         raise UsageError(f'"{value}" is not {what}. {suggestion(str(value), choices.values())}')
     return choices[str(value).casefold()]
+
+
+def domain_name(flag: str, text: str | None) -> str | None:
+    if text is not None and not re.fullmatch(r"(?=.{1,253}$)((?!-)[A-Za-z0-9-]{1,63}(?<!-)(\.(?!$)|$))+", text):
+        raise UsageError(f'{flag} takes a domain name, such as story.ia.example, not "{text}"')
+    return text
 
 
 @frozen

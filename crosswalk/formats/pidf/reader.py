@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator
 from typing import Any
-from urllib.parse import unquote
+from urllib.parse import quote, unquote
 
 from attrs import define
 from lxml import etree
@@ -11,6 +11,8 @@ from lxml import etree
 from crosswalk.check.as_given import Judge
 from crosswalk.check.xsd import PIDF
 from crosswalk.formats.base import Batch, Frame, Toolkit
+from crosswalk.formats.nodes import node_of
+from crosswalk.formats.pidf.surroundings import Surroundings, describe_one_thing, holder_of, loss
 from crosswalk.formats.pidf.writer import ENTITY_DOMAIN, collection_frame
 from crosswalk.formats.xml import (
     ByTag,
@@ -31,7 +33,7 @@ from crosswalk.model.record import Record
 from crosswalk.model.statement import Statement
 from crosswalk.text.clean import cleaned, token
 
-UNITS = ("presence", "location-info", "civicAddress")
+UNITS = ("presence", "geopriv", "location-info", "civicAddress")
 _LANGUAGE = "{http://www.w3.org/XML/1998/namespace}lang"
 _LANGUAGE_TAG = re.compile(r"[A-Za-z]{1,8}(-[A-Za-z0-9]{1,8})*")
 _WRAPPERS = {"presence", "tuple", "status", "geopriv", "location-info", "usage-rules", "device", "person"}
@@ -47,13 +49,14 @@ class _Contents:
 
 
 class PidfReader(XmlReader):
+    remainder = Surroundings
     states_country = True
 
     def __init__(self, kit: Toolkit) -> None:
         super().__init__(kit)
         self._namespaces = namespaces = kit.tables.namespaces
-        self._collection, self._id, self._authority = (
-            f"{{{namespaces['cw']}}}{it}" for it in ("addresses", "id", "authority")
+        self._collection, self._id, self._authority, self._attributes = (
+            f"{{{namespaces['cw']}}}{it}" for it in ("addresses", "id", "authority", "attributes")
         )
         self._civic = f"{{{namespaces['ca']}}}civicAddress"
         self._elements: dict[object, str] = {
@@ -91,9 +94,8 @@ class PidfReader(XmlReader):
                         "excluded", Note("no-civic-address", None, text or None, f', only "{text}"' if text else "")
                     )
                 elif not (may_be_long and self.too_long(record, node)):
-                    stated = self._read(node, record, bool(faults))
-                    if shared or len(group) > 1 or contents.points or contents.other or not stated.id:
-                        self._read_around(unit, contents, group, record, stated, shared, at == 0)
+                    self._read(node, record, bool(faults))
+                    record.statement.remainder = self._surroundings(unit, contents, groups, at, record)
         return records
 
     def _units(self, element: Element) -> Iterator[Element]:
@@ -139,7 +141,7 @@ class PidfReader(XmlReader):
             groups.setdefault(parent if translated else content, []).append(address)
         return [sorted(group, key=_preference) for group in groups.values()]
 
-    def _read(self, node: Element, record: Record, faulty: bool) -> Statement:
+    def _read(self, node: Element, record: Record, faulty: bool) -> None:
         known, notes = self._elements, record.notes
         children = node[:]
         elements: dict[Any, Any] = {known.get(child.tag): child.text for child in children}
@@ -172,11 +174,10 @@ class PidfReader(XmlReader):
             )
         if faulty or node.tag != self._civic:
             notes += loose_text(node)
-        return stated
 
     def _read_child(self, child: Element, record: Record, stated: Statement) -> None:
         name, notes = local(child.tag), record.notes
-        if name == "?":
+        if name == "?" or child.tag == self._attributes:
             return
         text = token(child.text or "")
         if name == "INT":  # profile 7.5.0
@@ -213,44 +214,73 @@ class PidfReader(XmlReader):
         notes.append(Note("namespace-wrong", name, all_text(child), self._namespaces[entry.ns]))
         return True
 
-    def _read_around(
-        self,
-        unit: Element,
-        contents: _Contents,
-        group: list[Element],
-        record: Record,
-        stated: Statement,
-        shared: bool,
-        is_first: bool,
-    ) -> None:
-        """The point that goes with an address, and a report of all else in its presence."""
-        notes = record.notes
-        notes += [
-            Note("translation-dropped", None, all_text(it)) for it in group[1:] if all_text(it) != all_text(group[0])
-        ]
-        if shared:
+    def _surroundings(
+        self, unit: Element, contents: _Contents, groups: list[list[Element]], at: int, record: Record
+    ) -> Surroundings:
+        """Take the point that goes with an address, and list what another format would lose."""
+        (address, *copies), notes = groups[at], record.notes
+        around = Surroundings(self.kit.tables, unit, address, elsewhere=list(copies))
+        notes += [Note("translation-dropped", None, all_text(it)) for it in copies if all_text(it) != all_text(address)]
+        own, points, other = holder_of(address, unit), contents.points, contents.other
+        if len(groups) > 1:
             notes.append(Note("several-addresses"))
-        beside = group[0].getparent()
-        for point in contents.points if not shared else () if beside is None else beside.findall("{*}Point"):
-            numbers = all_text(point).split()
-            if stated.position is None and is_in_degrees(point.get("srsName")) and len(numbers) in (2, 3):
-                stated.position = numbers[1], numbers[0]
-                notes += [Note("not-carried", "altitude", altitude) for altitude in numbers[2:]]
+            points, other = self._share(around, contents, groups, at, notes)
+        for point in points:
+            self._read_point(point, describe_one_thing(own, holder_of(point, unit)), record.statement, around)
+        for element in (*other, *address.iterfind(self._attributes)):
+            if element.tag == self._attributes:
+                around.attributes = node_of(self.kit.tables, element)
+                around.elsewhere.append(element)
             else:
-                reason = "it is not in WGS 84" if stated.position is None else "the record has one already"
-                notes.append(Note("coordinates-dropped", "Point", " ".join(numbers), reason))
-        if not is_first:
-            return
-        for point in contents.points if shared else ():
-            parent = point.getparent()
-            if parent is None or parent.find("{*}civicAddress") is None:
-                notes.append(
-                    Note("coordinates-dropped", "Point", all_text(point), "its presence has several addresses")
-                )
+                around.lost += loss(element)
         entity = unit.get("entity", "")
-        if entity and not entity.endswith(ENTITY_DOMAIN):
-            notes.append(Note("not-carried", "presence/@entity", entity))
-        notes += [Note("not-carried", local(it.tag), text) for it in contents.other if (text := all_text(it))]
+        made_here = entity.endswith(f"@{ENTITY_DOMAIN}") or entity.startswith(f"pres:{quote(record.label, safe='')}@")
+        if entity and not made_here and at == 0:
+            around.lost.append(Note("not-carried", "presence/@entity", entity))
+        if unit is address or (entity.endswith(f"@{ENTITY_DOMAIN}") and not around.lost and local(own.tag) == "tuple"):
+            around.unit = None
+        return around
+
+    def _share(
+        self, around: Surroundings, contents: _Contents, groups: list[list[Element]], at: int, notes: list[Note]
+    ) -> tuple[list[Element], list[Element]]:
+        """The points and other contents that go with one address of several. What goes with no one of them for sure
+        is reported with the first."""
+        unit = around.unit
+        assert unit is not None
+        others = [it for group in (*groups[:at], *groups[at + 1 :]) for it in group]
+        own, theirs = holder_of(around.address, unit), {holder_of(it, unit) for it in others}
+        loose = {holder_of(it, unit) for it in unit.iter("{*}location-info")} - theirs - {own}
+        unsure = {it for it in loose if any(describe_one_thing(it, holder) for holder in (own, *theirs))}
+        beside = [parent for it in others if (parent := it.getparent()) not in (None, around.address.getparent())]
+        around.elsewhere += [*others, *beside, *(theirs - {own}), *unsure]
+        gone = set(around.elsewhere)
+        for element in (*contents.points, *contents.other) if at == 0 else ():
+            if holder_of(element, unit) in unsure and element in contents.points:
+                notes.append(
+                    Note("coordinates-dropped", "Point", all_text(element), "its presence has several addresses")
+                )
+            elif holder_of(element, unit) in unsure:
+                notes += loss(element)
+        points, other = (
+            [it for it in found if gone.isdisjoint(it.iterancestors())] for found in (contents.points, contents.other)
+        )
+        return points, other
+
+    @staticmethod
+    def _read_point(point: Element, belongs: bool, stated: Statement, around: Surroundings) -> None:
+        numbers = all_text(point).split()
+        if not belongs:
+            reason = "it describes another device or person than the address does"
+        elif stated.position:
+            reason = "the record has one already"
+        elif not (is_in_degrees(point.get("srsName")) and len(numbers) in (2, 3)):
+            reason = "it is not in WGS 84"
+        else:
+            stated.position, around.point = (numbers[1], numbers[0]), point
+            around.lost += [Note("not-carried", "altitude", altitude) for altitude in numbers[2:]]
+            return
+        around.lost.append(Note("coordinates-dropped", "Point", " ".join(numbers), reason))
 
     def judge(self, judge: Judge, record: Record) -> None:
         judge.as_cldxf(record)
