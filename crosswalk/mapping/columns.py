@@ -4,15 +4,12 @@ from collections.abc import Mapping, Sequence
 
 from attrs import frozen
 
-from crosswalk.mapping.shape import FLAG, LIST, NUMBER, TEXT, Data, Fields, MapOf, OneOf, Shapes, is_set
+from crosswalk.mapping.shape import LIST, TEXT, Data, Fields, MapOf, OneOf, Shapes
 
 ROLE = OneOf(tables=("elements", "column_roles"))
 
 SHAPES: Shapes = {
     "column_roles": MapOf(TEXT, ordered=True),
-    "ng911_fields": MapOf(
-        Fields({"role": ROLE, "width": NUMBER, "required": FLAG, "type": OneOf(("integer", "real"))}), ordered=True
-    ),
     "layouts": MapOf(
         Fields(
             {"like": OneOf(("ng911", "fgdc", "cldxf")), "marks": LIST, "needs": LIST, "columns": MapOf(ROLE)},
@@ -22,14 +19,6 @@ SHAPES: Shapes = {
     **dict.fromkeys(("site_prefixes", "mailing_prefixes", "null_marks", "null_words", "suspect_numbers"), LIST),
     **dict.fromkeys(("column_names", "unsure_column_names"), MapOf(LIST, ROLE)),
 }
-
-
-@frozen
-class GisField:
-    role: str | None
-    width: int
-    type: str | None
-    required: bool
 
 
 @frozen
@@ -44,13 +33,9 @@ class ColumnTables:
 
     def __init__(self, data: Data) -> None:
         self.roles: Mapping[str, str] = data["column_roles"]
-        self.ng911_fields = {
-            name: GisField(it.get("role"), int(it.get("width", 0)), it.get("type"), is_set(it.get("required")))
-            for name, it in data["ng911_fields"].items()
-        }
         inherited: dict[str | None, Mapping[str, str | None]] = {
             None: {},
-            "ng911": {name: field.role for name, field in self.ng911_fields.items()},
+            "ng911": {name: it.get("role") for name, it in data["ng911_fields"].items()},
             "cldxf": {name: name for name, it in data["elements"].items() if it["group"] != "unused"},
             "fgdc": {it["fgdc"]: name for name, it in data["elements"].items() if "fgdc" in it},
         }

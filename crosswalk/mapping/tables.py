@@ -12,6 +12,7 @@ from crosswalk.mapping.fgdc import FgdcTables
 from crosswalk.mapping.gazetteer import Gazetteer
 from crosswalk.mapping.load import default_tables, load_tables
 from crosswalk.mapping.neris import NerisTables
+from crosswalk.mapping.receivers import Receivers
 from crosswalk.mapping.shape import Data, Place
 from crosswalk.mapping.vocabulary import Vocabulary
 from crosswalk.mapping.words import Words
@@ -31,6 +32,7 @@ class Tables(Vocabulary):
         self.gazetteer = Gazetteer(data)
         self.fgdc = FgdcTables(data)
         self.columns = ColumnTables(data)
+        self.receivers = Receivers(data)
         self.neris = NerisTables(data, defaults)
 
     def group(self, name: str) -> tuple[str, ...]:

@@ -30,7 +30,7 @@ class Ng911Writer(Writer):
 
     def __init__(self, kit: Toolkit, target: Target) -> None:
         super().__init__(kit, target)
-        self.fields = kit.tables.columns.ng911_fields
+        self.fields = kit.tables.receivers.ng911_fields
         self.carried = tuple(name for name, field in self.fields.items() if not field.role)
         self.packs = target.suffix == ".gpkg"
         self.frame = Frame(".csv", BOM + csv_line(self.fields))
