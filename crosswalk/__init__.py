@@ -1,30 +1,22 @@
 """Convert and validate addresses between FGDC XML, NENA's CLDXF-US PIDF-LO, GIS tables and NERIS.
 
-What this module exports is the public API. Everything else is private, and may change.
+What this module exports is the public API; `api.py` lists it. Everything else is private, and may change.
 """
 
-from crosswalk.model.address import CivicAddress
-from crosswalk.model.errors import CrosswalkError, InputError, OutputError, UsageError, WorkerError
-from crosswalk.model.finding import Explanation, Finding, ParsedAddress, Result
-from crosswalk.model.summary import FindingGroup, Summary
-from crosswalk.operations.converter import Converter
-from crosswalk.operations.inspect import Inspection
+from importlib import import_module
+from typing import TYPE_CHECKING
 
 __version__ = "0.1.0"
 
-__all__ = [
-    "CivicAddress",
-    "Converter",
-    "CrosswalkError",
-    "Explanation",
-    "Finding",
-    "FindingGroup",
-    "InputError",
-    "Inspection",
-    "OutputError",
-    "ParsedAddress",
-    "Result",
-    "Summary",
-    "UsageError",
-    "WorkerError",
-]
+if TYPE_CHECKING:
+    from crosswalk.api import *  # noqa: F403
+else:
+    # Loaded on first use, so that the command is ready for Ctrl-C before the slow imports begin.
+    def __getattr__(name):
+        api = import_module("crosswalk.api")
+        if name != "__all__" and name not in api.__all__:
+            raise AttributeError(f"module 'crosswalk' has no attribute {name!r}")
+        return globals().setdefault(name, getattr(api, name))
+
+    def __dir__():
+        return sorted({*globals(), *__getattr__("__all__")})

@@ -4,22 +4,19 @@ from typing import Annotated
 import typer
 
 from crosswalk import Converter, Inspection, UsageError
-from crosswalk.cli import options as o
 from crosswalk.cli.terminal import inputs_of
 from crosswalk.report.base import visible
 
 
 def inspect(
+    converter: Converter,
     file: Annotated[str, typer.Argument(metavar="FILE", help="A table, a GIS file or any other input.")],
     output: Annotated[
         str | None, typer.Option("--output", "-o", metavar="FILE", help="Write the column file here.")
     ] = None,
-    layer: o.Layer = None,
-    encoding: o.Encoding = None,
-    mappings: o.Mappings = None,
 ) -> None:
     """Show a file's format, and propose an element for each column of a table."""
-    found = Converter(layer=layer, encoding=encoding, mappings=mappings).inspect(inputs_of([file])[0])
+    found = converter.inspect(inputs_of([file])[0])
     facts = {
         "File": found.source,
         "Format": found.format,

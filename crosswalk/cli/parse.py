@@ -6,7 +6,6 @@ import attrs
 import typer
 
 from crosswalk import Converter, ParsedAddress
-from crosswalk.cli import options as o
 from crosswalk.formats.detect import Opened
 from crosswalk.formats.source import ReadOptions, Source
 from crosswalk.mapping.tables import compile_tables
@@ -15,16 +14,14 @@ from crosswalk.report.lines import json_line
 
 
 def parse(
+    converter: Converter,
     texts: Annotated[
         list[str] | None,
         typer.Argument(metavar="TEXT...", help="Addresses or street names; else lines of standard input."),
     ] = None,
     as_json: Annotated[bool, typer.Option("--json", help="Print one JSON object a line.")] = False,
-    state: o.State = None,
-    mappings: o.Mappings = None,
 ) -> None:
     """Split street names and whole addresses into CLDXF-US elements."""
-    converter = Converter(state=state, mappings=mappings)
     failed = False
     for text in _lines() if not texts or texts == ["-"] else texts:
         parsed = converter.parse(text)

@@ -15,8 +15,7 @@ from crosswalk.report.base import visible
 from crosswalk.report.console import summary_lines
 
 _COLOURS = {"error": "red", "warning": "yellow", "info": "cyan", "ok": "green"}
-# As a shell reports a program that one of these signals has ended.
-_INTERRUPTED, _PIPE_CLOSED = 130, 141
+_PIPE_CLOSED = 141  # as a shell reports a program that SIGPIPE has ended
 
 
 def guarded(command: Callable[..., None]) -> Callable[..., None]:
@@ -25,8 +24,6 @@ def guarded(command: Callable[..., None]) -> Callable[..., None]:
         try:
             command(**arguments)
             sys.stdout.flush()
-        except KeyboardInterrupt:
-            _fail("interrupted; no output file was changed", _INTERRUPTED)
         except MemoryError:
             _fail("out of memory")
         except (CrosswalkError, OSError) as error:
@@ -39,9 +36,9 @@ def guarded(command: Callable[..., None]) -> Callable[..., None]:
     return run
 
 
-def _fail(message: str, status: int = 2) -> NoReturn:
+def _fail(message: str) -> NoReturn:
     typer.secho(f"crosswalk: {visible(message)}", err=True, fg="red")
-    raise typer.Exit(status)
+    raise typer.Exit(2)
 
 
 def inputs_of(names: list[str] | None) -> list[str | IO[bytes]]:

@@ -1,46 +1,24 @@
 from typing import Annotated
 
-from typer import Option
-
 from crosswalk import Converter
 from crosswalk.cli import options as o
 from crosswalk.cli.terminal import conclude, inputs_of, progress_bar
 
+_EDITIONS = "The edition of CLDXF to judge by: 2024, 2014, 2010, or one of local mappings."
+
 
 def validate(
+    converter: Converter,
     inputs: o.Inputs = None,
-    edition: Annotated[
-        str,
-        Option(metavar="YEAR", help="The edition of CLDXF to judge by: 2024, 2014, 2010, or one of local mappings."),
-    ] = "2024",
+    edition: Annotated[str, o.flag(o.OWN, "--edition YEAR", _EDITIONS)] = "2024",
+    input_format: o.From = None,
+    manifest: o.Manifest = None,
     ignore: o.Ignore = None,
     fail_on: o.FailOn = "error",
     report: o.Report = None,
-    input_format: o.From = None,
-    manifest: o.Manifest = None,
-    mappings: o.Mappings = None,
-    schema: o.Schema = None,
-    column: o.Column = None,
-    columns: o.Columns = None,
-    layer: o.Layer = None,
-    crs: o.Crs = None,
-    encoding: o.Encoding = None,
-    jobs: o.Jobs = None,
-    scheduler: o.Scheduler = None,
     quiet: o.Quiet = False,
 ) -> None:
     """Judge files as they stand, and change nothing."""
-    converter = Converter(
-        mappings=mappings,
-        schemas=schema or (),
-        columns=o.column_pairs(column),
-        column_file=columns,
-        layer=layer,
-        crs=crs,
-        encoding=encoding,
-        jobs=jobs,
-        scheduler=scheduler,
-    )
     with progress_bar(quiet) as progress:
         summary = converter.validate(
             inputs_of(inputs),

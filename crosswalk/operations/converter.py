@@ -128,10 +128,11 @@ class Converter:
 
     def conform(
         self,
-        inputs: Inputs,
+        inputs: Inputs | None = None,
         *,
         against: Inputs | None = None,
         input_format: str | None = None,
+        manifest: PathLike | None = None,
         ignore: str | Iterable[str] = (),
         fail_on: str = "error",
         reports: Paths = (),
@@ -139,7 +140,7 @@ class Converter:
     ) -> Summary:
         """Run the profile's two tests, and compare another product's conversion of the inputs with ours."""
         operation, codes, least = Conform(against is not None), self._codes(ignore), _threshold(fail_on)
-        with Session(self._settings.reading_with(input_format), inputs) as session:
+        with Session(self._settings.reading_with(input_format), inputs, manifest) as session:
             for theirs in listed(against):
                 session.add(theirs, evolve(self._settings, reading=Settings().reading), ReadTheirs())
             return session.run(operation, self._workers, reports, progress, ignore=codes, fail_on=least)
