@@ -55,7 +55,7 @@ def open_layer(opened: Opened, path: Path, stack: ExitStack) -> Sheet:
         raise InputError(opened.name, missing_extra("gis", "Reading a GIS file")) from None
     datasets = _unpacked(opened.name, path, stack) if opened.kind == "zip" else [path]
     # With its driver named, GDAL cannot take the file for one that points to others, or to a server.
-    paths = [f"GeoJSON:{it}" if opened.kind == "geojson" else str(_checked(opened.name, it)) for it in datasets]
+    paths = [f"{_driver(it)}:{it}" if opened.kind == "geojson" else str(_checked(opened.name, it)) for it in datasets]
     with _gdal(opened.name):
         layers = {name: (it, shape) for it in paths for name, shape in pyogrio.list_layers(it)}
         points = [name for name, (_, shape) in layers.items() if "Point" in (shape or "")]
@@ -75,6 +75,11 @@ def open_layer(opened: Opened, path: Path, stack: ExitStack) -> Sheet:
     return Sheet(
         info["driver"], header, rows, opened.options.encoding or info["encoding"], list(layers), layer, crs, notes
     )
+
+
+def _driver(path: Path) -> str:
+    with path.open("rb") as file:
+        return "GeoJSON" if b'"features"' in file.read(65536) else "GeoJSONSeq"
 
 
 def _is_known(crs: str) -> bool:

@@ -5,8 +5,10 @@ from collections.abc import Callable, Iterator, Sequence
 from itertools import chain, islice
 from typing import Any, TypeAlias
 
-from attrs import Factory, define
+from attrs import Factory, define, field
 
+from crosswalk.formats.base import batched
+from crosswalk.formats.table.spool import Spool
 from crosswalk.model.errors import InputError, suggestion
 from crosswalk.model.finding import Note
 
@@ -27,6 +29,14 @@ class Sheet:
     layer: str | None = None
     crs: str | None = None
     notes: list[Note] = Factory(list)
+    _spool: Spool[list[Row]] | None = field(default=None, init=False)
+
+    def scan(self) -> Iterator[Row]:
+        """The rows from the top, as often and as far as is wanted. `rows` still gives them all afterwards."""
+        if self._spool is None:
+            self._spool = Spool(rows for _, rows in batched((sum(map(len, row[1])), row) for row in self.rows))
+            self.rows = chain.from_iterable(self._spool.read(last=True))
+        return chain.from_iterable(self._spool.read())
 
 
 def cell_text(value: Any) -> str:
