@@ -11,6 +11,9 @@ place_name_types:
 # Values of A3 that mean "no municipality" (section 3.1.5.8).
 no_municipality: [Unincorporated, Unincorporated Area, Unincorporated County, Uninc]
 
+# Where address numbers have a hyphen, for a record whose ZIP Code does not tell (see `hyphen_zips` in parsing.yaml).
+hyphen_places: [Hawaii, Queens, Queens County, Fair Lawn]
+
 # Spellings that are equal when place names are compared.
 place_words:
   Saint: [St]

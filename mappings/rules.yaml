@@ -174,6 +174,13 @@ rules:
     title: A directional is not a compass direction
     message: "{name} {value} is not one of the eight directions."
     remedy: Correct it. Add a word of another language under `directionals` in local mappings.
+  type-code-ambiguous:
+    if: {STP: 3.2.4.6, STS: 3.2.7.6}
+    test: type_code
+    severity: warning
+    title: A local type code is in doubt
+    message: "{name} {value} may mean {detail}, and stays as it is."
+    remedy: List the code under the right word of `street_types` in local mappings.
   street-type-unregistered:
     if: {STP: 3.2.4.6, STS: 3.2.7.6}
     test: street_type

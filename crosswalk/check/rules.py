@@ -88,7 +88,8 @@ class Rules:
                     tests.setdefault(name, []).append(_ValueRule(code, clause, test))
         checks = []
         for name, rules in tests.items():
-            reads = (name, *sorted({other for rule in rules for other in rule.test.reads if other in names}))
+            others = {other for _, _, test in rules if test.reads_for in (None, name) for other in test.reads}
+            reads = (name, *sorted(others.intersection(names)))
             checks.append(_Check(itemgetter(*reads), self._passed.setdefault((domestic, *reads), set()), name, rules))
         return unmet, checks
 

@@ -10,12 +10,13 @@ from crosswalk.standardize.named_forms import standard_value
 from crosswalk.standardize.street import describe
 from crosswalk.text import number
 from crosswalk.text.place import split_zip
-from crosswalk.text.spelling import is_registered_type, spell
+from crosswalk.text.spelling import is_registered_type, open_code, spell
 
 
 class Test(NamedTuple):
     run: Callable[[Tables, str, str, Elements], str | None]
     reads: tuple[str, ...] = ()  # other elements that the verdict depends on
+    reads_for: str | None = None  # if it does so for one element only
 
 
 def _should_be(right: str | None) -> str:
@@ -75,15 +76,24 @@ def _modifier(_: Tables, name: str, __: str, elements: Elements) -> str | None:
     return None if between & elements.keys() or "RD" not in elements else ""
 
 
-def _spelled_out(tables: Tables, name: str, value: str, _: Elements) -> str | None:
-    return _same(value, tables.subaddress_words.spell(value) if name == "UNIT_PRETYPE" else spell(tables, name, value))
+def _spelled_out(tables: Tables, name: str, value: str, elements: Elements) -> str | None:
+    if name == "UNIT_PRETYPE":
+        return _same(value, tables.subaddress_words.spell(value))
+    return _same(value, spell(tables, name, value, elements.get("RD")))
 
 
 def _directional(tables: Tables, _: str, value: str, __: Elements) -> str | None:
     return None if tables.directionals.find(value) else ""
 
 
+def _type_code(tables: Tables, name: str, value: str, elements: Elements) -> str | None:
+    code = open_code(tables, name, value, elements.get("RD"))
+    return " or ".join(code[1]) if code else None
+
+
 def _street_type(tables: Tables, name: str, value: str, _: Elements) -> str | None:
+    if open_code(tables, name, value, None):
+        return None
     return None if is_registered_type(tables, name, value.partition("|")[0].strip() or value) else ""
 
 
@@ -143,7 +153,8 @@ TESTS = {
     "postal_community_spelled": Test(_postal_community_spelled),
     "zip_code": Test(_zip_code),
     "modifier": Test(_modifier, ("PRD", "STP", "STS", "POD", "RD")),
-    "spelled_out": Test(_spelled_out),
+    "spelled_out": Test(_spelled_out, ("RD",), "STP"),
+    "type_code": Test(_type_code, ("RD",), "STP"),
     "directional": Test(_directional),
     "street_type": Test(_street_type),
     "separator": Test(_separator),

@@ -11,7 +11,7 @@ SHAPES: Shapes = {
     "states": MapOf(TEXT, Checked(re.compile("[A-Z]{2}").fullmatch, "a state code")),
     "counties": MapOf(MapOf(TEXT, Checked(re.compile("[0-9]{5}").fullmatch, "a five-digit FIPS code"))),
     **dict.fromkeys(("place_words", "country_names"), WORDS),
-    **dict.fromkeys(("county_words", "no_municipality"), LIST),
+    **dict.fromkeys(("county_words", "no_municipality", "hyphen_places"), LIST),
 }
 
 
@@ -25,6 +25,7 @@ class Gazetteer:
     def __init__(self, tables: Data) -> None:
         self._tables = tables
         self.no_municipality = folded(tables["no_municipality"])
+        self.hyphen_places = folded(tables["hyphen_places"])
         self._place_words = Words(tables["place_words"])
         self._country_names = Words(tables["country_names"])
         self._county_words = [fold(word) for word in tables["county_words"]]

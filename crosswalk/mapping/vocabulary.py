@@ -28,6 +28,8 @@ SHAPES: Shapes = {
     "number_words": MapOf(LIST, NUMBER),
     **dict.fromkeys(("street_types", "unregistered_street_types", "directionals", "travel_directions"), WORDS),
     **dict.fromkeys(("jurisdiction_words", "place_types"), WORDS),
+    "type_codes": MapOf(LIST),
+    "route_forms": LIST,
     **dict.fromkeys(("separators", "unregistered_separators", "distance_words", "inactive_statuses"), LIST),
 }
 
@@ -60,6 +62,10 @@ class Vocabulary:
         mail = (self.parsing[name] for name in ("postal_boxes", "postal_routes", "general_delivery"))
         self.postal_starts = {phrase.partition(" ")[0] for phrases in mail for phrase in phrases}
         self.unsure = _unsure_abbreviations(data, defaults)
+        self.route_forms = folded(data["route_forms"])
+        self.type_codes = {fold(code): tuple(words) for code, words in data["type_codes"].items() if words}
+        self.settled_routes: set[str] = set()  # route forms that local mappings expand before any name
+        self._settle_codes(data, defaults)
 
         types = data["subaddress_types"]
         self.subaddress_words = Words({word: entry.get("short", []) for word, entry in types.items()})
@@ -73,6 +79,19 @@ class Vocabulary:
             for name in ("landmark_words", "landmark_first_words")
         )
         self.number_words = {fold(word): int(value) for value, words in data["number_words"].items() for word in words}
+
+    def _settle_codes(self, data: Data, defaults: Data) -> None:
+        """A local spelling decides a code. "Circle: [CR]" is about post types, and leaves "CR 12" a county road."""
+        known = Words(defaults["unregistered_street_types"] | defaults["street_types"])
+        for table in ("unregistered_street_types", "street_types"):
+            for word, spellings in data[table].items():
+                for code in map(fold, spellings[len(defaults[table].get(word, ())) :]):
+                    if code in self.route_forms and fold(word) in self.parsing["route_types"]:
+                        self.settled_routes.add(code)
+                    elif code in self.route_forms or code in self.type_codes:
+                        self.type_codes[code] = (word,)
+                        if code in self.route_forms and code in known.all:
+                            self.street_types.all[code] = known.all[code]
 
     def subaddress_type(self, text: str) -> SubaddressType | None:
         return self.subaddress_types.get(self.subaddress_words.find(text) or "")

@@ -67,7 +67,7 @@ class Standardizer:
             result |= street
             notes += found
 
-        numbered, found, units = self.numbers.standardize(tuple(map(get, number.NAMES)), stated.gaps)
+        numbered, found, units = self.numbers.standardize(tuple(map(get, number.NAMES)), stated.gaps, place)
         result |= numbered
         notes += found
 

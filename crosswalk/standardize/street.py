@@ -43,7 +43,7 @@ class Streets:
         self._take_travel_direction(elements, notes)
         self._move_modifiers(elements, notes)
         for name, value in list(elements.items()):
-            elements[name] = spell(self.tables, name, value) if value else ""
+            elements[name] = spell(self.tables, name, value, elements.get("RD")) if value else ""
             if elements[name] != value:
                 notes += self.unsure(name, value, elements[name])
         elements = {name: value for name, value in elements.items() if value}
@@ -55,7 +55,7 @@ class Streets:
         return elements, tuple(notes)
 
     def unsure(self, name: str, value: str, spelled: str) -> list[Note]:
-        other = self.tables.unsure.get(fold(value))
+        other = self.tables.unsure.get(fold(value)) if name != "STS" else None
         return [Note("abbreviation-unsure", name, value, f"{spelled}, but may mean {other}")] if other else []
 
     def unsure_in(self, text: str, elements: Elements) -> list[Note]:

@@ -35,6 +35,11 @@ def is_digits(text: str) -> bool:
     return text.isascii() and text.isdigit()
 
 
+def ungrouped(text: str) -> str:
+    """ "12,345" is one number. "916,918" is two, as address numbers of six digits are far rarer than lists."""
+    return text.replace(",", "") if re.fullmatch("[1-9][0-9]?,[0-9]{3}", text) else text
+
+
 def with_glyphs(text: str) -> str:
     return _SLASHED.sub(lambda match: _GLYPH_OF.get(f"{match[1]}/{match[2]}", match[0]), text)
 

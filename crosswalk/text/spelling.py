@@ -8,18 +8,45 @@ from crosswalk.mapping.words import Words, fold
 LONGEST_PHRASE = 5  # "United States Forest Service Road"
 
 
-def spell(tables: Tables, element: str, value: str) -> str:
+def spell(tables: Tables, element: str, value: str, name: str | None = None) -> str:
+    """`name` is the street's name, where it is known."""
     match tables.elements[element].words:
         case "directionals":
             return tables.directionals.spell(value)
         case "travel_directions":
             return tables.travel_directions.find(value) or value
         case "street_types":
-            rest, phrases = trailing_phrases(value.split(), tables.street_types)
-            return " ".join([*rest, *map(tables.street_types.spell, phrases)])
+            return _spell_post_type(tables, value.split())
         case "pre_types":
-            return _spell_pre_type(tables, value)
+            return value if is_stray_route_form(tables, value, name) else _spell_pre_type(tables, value)
     return value
+
+
+def _spell_post_type(tables: Tables, words: list[str]) -> str:
+    key = fold(words[-1]) if words else ""
+    if key in tables.type_codes or key in tables.route_forms:
+        meanings = tables.type_codes.get(key, ())
+        return f"{_spell_post_type(tables, words[:-1])} {meanings[0] if len(meanings) == 1 else words[-1]}".lstrip()
+    start = next((at for at, phrase in _endings(words, len(words)) if tables.street_types.find(phrase)), None)
+    if start is None:
+        return " ".join(words)
+    return f"{_spell_post_type(tables, words[:start])} {tables.street_types.spell(' '.join(words[start:]))}".lstrip()
+
+
+def is_stray_route_form(tables: Tables, pre_type: str, name: str | None) -> bool:
+    """The "CR" of "CR Smith", where no route's number or letter follows."""
+    if name is None or (key := fold(pre_type)) not in tables.route_forms or key in tables.settled_routes:
+        return False
+    first = fold(name).partition(" ")[0]
+    return not (len(first) <= 2 or len(set(first)) == 1 or first in tables.number_words or any(map(str.isdigit, name)))
+
+
+def open_code(tables: Tables, element: str, value: str, name: str | None) -> tuple[str, tuple[str, ...]] | None:
+    """A code in a street type that is not spelled out for doubt, with what it may mean."""
+    if element == "STP":
+        return (value, (_spell_pre_type(tables, value),)) if is_stray_route_form(tables, value, name) else None
+    codes = ((word, tables.type_codes.get(fold(word), ())) for word in value.split())
+    return next((code for code in codes if len(code[1]) > 1), None)
 
 
 def _spell_pre_type(tables: Tables, value: str) -> str:

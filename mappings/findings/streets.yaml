@@ -12,6 +12,12 @@ findings:
     title: An abbreviation has two meanings
     message: "{name} {value} was spelled out as {detail}."
     remedy: List the abbreviation under the right word in local mappings.
+  number-doubtful:
+    severity: warning
+    clause: 3.3.2.8
+    title: An address number holds two numbers
+    message: "{value} was read as {detail}."
+    remedy: Make a record for each address, or move the unit to its own field. Where the hyphen is part of the number, give its first part as the prefix.
   left-whole:
     severity: warning
     clause: 3.2.1

@@ -35,7 +35,7 @@ def test_a_local_rule_runs(folder):
 
 
 def test_the_example_mappings_settle_what_they_list():
-    document = civic(STP="SR", STS="Glmr")
+    document = civic(STP="SR", RD="4", STS="Glmr")
     assert codes(convert(document)) == {"abbreviation-unsure", "street-type-unregistered"}
     result = convert(document, mappings=EXAMPLES / "mappings")
     assert (result.address["STP"], result.address["STS"], result.findings) == ("State Road", "Glimmer", ())

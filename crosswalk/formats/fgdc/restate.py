@@ -21,7 +21,7 @@ from crosswalk.mapping.fgdc import (
     SUBADDRESS_GROUP,
     Version,
 )
-from crosswalk.model.address import CivicAddress, Subaddress
+from crosswalk.model.address import CivicAddress, Elements, Subaddress
 from crosswalk.model.finding import Note
 from crosswalk.model.statement import Node
 from crosswalk.standardize.standardizer import Standardizer
@@ -41,7 +41,7 @@ class Restater:
         """With `general`, as a General address, which can hold any text."""
         source, hints = node_of(self.tables, remainder.element), list(remainder.hints)
         parts, place, attributes = self._sections(source, remainder.has_leading_place, notes)
-        parts = self._standard(parts, remainder.address_class, hints, notes)
+        parts = self._standard(parts, remainder.address_class, address.elements, hints, notes)
         kind, arranged = (
             remainder.address_class,
             None if general else self._arranged(parts, remainder.address_class, notes),
@@ -86,7 +86,9 @@ class Restater:
                 leading_place = leading_place and node.name != PLACE_GROUP
         return [node for node in parts if node.children or node.name not in self.fgdc.groups], place, attributes
 
-    def _standard(self, parts: list[Node], address_class: str, hints: list[Hint], notes: list[Note]) -> list[Node]:
+    def _standard(
+        self, parts: list[Node], address_class: str, place: Elements, hints: list[Hint], notes: list[Note]
+    ) -> list[Node]:
         kind = self.fgdc.classes[address_class]
         hinted = any(hint.element in numbers.HINTED for hint in hints)
         units: list[Subaddress] = []  # that --reparse takes out of a number
@@ -95,7 +97,7 @@ class Restater:
             if node.name == STREET_GROUP:
                 node = self._street(node, notes)
             elif node.name == NUMBER_GROUP and not hinted:
-                node = self._number(node, units if kind.has(SUBADDRESS_GROUP) else None, hints, notes)
+                node = self._number(node, units if kind.has(SUBADDRESS_GROUP) else None, place, hints, notes)
             result.append(node)
         if units and all(node.name != SUBADDRESS_GROUP for node in result):
             result.append(Node(SUBADDRESS_GROUP))
@@ -120,14 +122,16 @@ class Restater:
         notes += found
         return _with_attributes_of(node, fresh, notes)
 
-    def _number(self, node: Node, units: list[Subaddress] | None, hints: list[Hint], notes: list[Note]) -> Node:
+    def _number(
+        self, node: Node, units: list[Subaddress] | None, place: Elements, hints: list[Hint], notes: list[Note]
+    ) -> Node:
         """`units` is None where the class has no subaddress, as a range has not."""
         leaves = [node.find(name) for name in self.fgdc.groups[NUMBER_GROUP].parts]
         if len(node.children) != sum(map(bool, leaves)):
             return node
         before, _, after = (leaf.get("Separator") if leaf else None for leaf in leaves)
         values = (*((leaf.text or None) if leaf else None for leaf in leaves), None, None)
-        elements, found, moved = self.standardizer.numbers.standardize(values, (before, after))
+        elements, found, moved = self.standardizer.numbers.standardize(values, (before, after), place)
         if "MP" in elements:
             fresh, needed = self.composer.numbers.write_marker(elements["MP"])
         elif elements.get("HNO", "").isdigit():
