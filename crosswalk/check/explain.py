@@ -1,5 +1,6 @@
 """The second validator, xmlschema, which knows enough about a failure to explain it in plain words."""
 
+import re
 import tempfile
 import warnings
 from pathlib import Path
@@ -17,9 +18,33 @@ _PATTERNS = {
     "[0-9]{4}": "four digits",
     "[0-9]+": "digits only",
     "[A-Z]{2}": "two upper-case letters",
+    "[012|][0-9]{3}[01|]?[0-9]?[0-3|]?[0-9]?": "a date, as 20251231",
     ".*": "text on one line",
     ".+": "text on one line, and not empty",
 }
+_TYPES = {
+    **dict.fromkeys(("double", "float", "decimal"), "a number"),
+    **dict.fromkeys(("integer", "int", "long", "short"), "a whole number"),
+    **dict.fromkeys(("ID", "NCName"), "a name that starts with a letter, with no space or colon"),
+    "positiveInteger": "a whole number above zero",
+    "boolean": "true or false",
+    "date": "a date, as 2025-12-31",
+    "dateTime": "a date and a time, as 2025-12-31T10:00:00Z",
+    "language": "a language tag, as en-US",
+    "anyURI": "a URI",
+}
+_FACETS = {
+    "length": "{} characters long",
+    "minLength": "at least {} characters long",
+    "maxLength": "at most {} characters long",
+    "minInclusive": "at least {}",
+    "maxInclusive": "at most {}",
+}
+_XS, _XML = "{http://www.w3.org/2001/XMLSchema}", "http://www.w3.org/XML/1998/namespace"
+_ATTRIBUTE = re.compile(
+    r"attribute (?P<wrong>[^\s=]+)=|missing required attribute '(?P<missing>[^']+)'"
+    r"|(?:attribute )?'(?P<unwanted>[^']+)' (?:attribute )?not allowed"
+)
 
 
 class Explainer:
@@ -42,14 +67,18 @@ class Explainer:
         import xmlschema
 
         etree.strip_tags(root, etree.ProcessingInstruction)
-        found: dict[etree._Element, Note] = {}
+        found: dict[tuple[etree._Element, str], Note] = {}
         try:
             for error in self._schema(kind).iter_errors(root, use_location_hints=False):
                 at, note = _in_words(error, root)
-                found.setdefault(at, note)
-        except xmlschema.XMLSchemaException as error:  # such as an xsi:type that it does not know
-            found.setdefault(root, Note("schema-violation", _local(root.tag), None, " ".join(str(error).split())))
-        return list(found.items())
+                about = _ATTRIBUTE.match(str(error.reason or ""))
+                found.setdefault(
+                    (at, about[0] if about else ""), note
+                )  # one for an element, and one for each attribute
+        except xmlschema.XMLSchemaException:  # such as an xsi:type that it does not know
+            detail = f"{_local(root.tag)} names a type or an element that its schema does not have."
+            found.setdefault((root, ""), Note("schema-violation", _local(root.tag), None, detail))
+        return [(at, note) for (at, _), note in found.items()]
 
     def _schema(self, kind: str) -> Any:
         import xmlschema
@@ -74,18 +103,54 @@ def _in_words(error: Any, root: etree._Element) -> tuple[etree._Element, Note]:
     name = _local(element.tag)
     if isinstance(error, xmlschema.XMLSchemaChildrenValidationError):
         return _misplaced(error, element, name)
-    reason = " ".join(str(error.reason or error.message).split())
-    value = error.obj if isinstance(error.obj, str) else None
-    subject = (
-        f"The {reason.split()[1].partition('=')[0]} of {name}" if reason.startswith("attribute ") and value else name
-    )
-    if choices := getattr(error.validator, "enumeration", None):
-        reason = f"{subject} is {quoted(str(error.obj))}, but must be one of: {', '.join(map(str, choices))}"
-    elif patterns := getattr(error.validator, "regexps", None):
-        reason = f"{subject} is {quoted(value)}, but must be {_PATTERNS.get(patterns[0], f'of the form {patterns[0]}')}"
+    reason = " ".join(str(error.reason or "").split())
+    about = _ATTRIBUTE.match(reason)
+    attribute = about and next(filter(None, about.groups()))
+    shown = attribute and (_local(attribute.replace(f"{{{_XML}}}", "xml:")))
+    subject = f"The attribute {shown} of {name}" if attribute else name
+    value = _value_of(element, attribute) if attribute else (element.text or "").strip()
+    if about and about["missing"]:
+        return element, Note("schema-violation", name, None, f"{name} lacks the attribute {shown}.")
+    if about and about["unwanted"]:
+        reason = f"{name} cannot have the attribute {shown}"
+    elif "character data" in reason:
+        value = " ".join("".join([element.text or "", *(it.tail or "" for it in element)]).split())
+        reason = f"{name} cannot have text of its own, but has {quoted(value)}"
+    elif "child elements" in reason:
+        reason = f"{name} must be plain text, but holds other elements"
+    elif "duplicated" in reason:
+        given = re.search("'([^']*)'", reason)
+        value = given[1] if given else value
+        reason = f"In {name}, the attribute id has the value {quoted(value)} a second time"
+    elif wanted := _TYPES["language"] if shown == "xml:lang" else _wanted(error.validator):
+        reason = f"{subject} is {quoted(value)}, but must be {wanted}"
     else:
-        reason = f"In {name}: {reason}"
-    return element, Note("schema-violation", name, value, f"{reason}.")
+        reason = f"{subject} cannot be {quoted(value)}"
+    return element, Note("schema-violation", name, value or None, f"{reason}.")
+
+
+def _value_of(element: etree._Element, attribute: str) -> str:
+    name = re.split("[:}]", attribute)[-1]
+    return next((value for key, value in element.items() if _local(key) == name), "")
+
+
+def _wanted(validator: Any) -> str | None:
+    """What a type or one of its facets takes. xmlschema's own reason would quote Python's."""
+    if choices := getattr(validator, "enumeration", None):
+        return f"one of: {', '.join(map(str, choices))}"
+    facet = _local(getattr(getattr(validator, "elem", None), "tag", ""))
+    if facet in _FACETS:
+        return _FACETS[facet].format(validator.value)
+    for kind in (validator, getattr(validator, "parent", None)):
+        while kind is not None:
+            if str(getattr(kind, "name", "")).startswith(_XS) and (words := _TYPES.get(kind.local_name)):
+                return words
+            if patterns := getattr(kind, "regexps", None):
+                if not str(getattr(kind.parent, "name", "")).startswith(_XS):
+                    return _PATTERNS.get(patterns[0], f"of the form {patterns[0]}")
+                break
+            kind = getattr(kind, "base_type", None) or next(iter(getattr(kind, "member_types", None) or ()), None)
+    return None
 
 
 def _optional_after(model: Any, previous: str | None) -> str:
