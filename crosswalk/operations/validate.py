@@ -34,7 +34,7 @@ class Validate(Operation):
         return [keys_of(work, work.records, work.scope, addresses=True)]
 
     def is_empty(self, summary: Summary) -> bool:
-        return not summary.read
+        return not (summary.written or summary.rejected)
 
 
 def _judge(kit: Toolkit, edition: str) -> Judge:
