@@ -67,5 +67,7 @@ namespaces:
   cae: urn:ietf:params:xml:ns:pidf:geopriv10:civicAddr:ext
   cdx1: urn:nena:xml:ns:pidf:nenaCivicAddr
   cdx2: urn:nena:xml:ns:pidf:nenaCivicAddr2
+  dm: urn:ietf:params:xml:ns:pidf:data-model
   gml: http://www.opengis.net/gml
+  gs: http://www.opengis.net/pidflo/1.0
   cw: urn:x-fgdc-cldxf-crosswalk:1

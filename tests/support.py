@@ -47,7 +47,12 @@ def civic(**changes):
     for name in sorted(elements, key=lambda name: order.index(name) if name in order else 99):
         namespace = CIVIC if name in order else _EXTENSIONS.get(name, "urn:nena:xml:ns:pidf:nenaCivicAddr2")
         values = elements[name] if isinstance(elements[name], list) else [elements[name]]
-        lines += [f'<{name} xmlns="{namespace}">{escape(value)}</{name}>\n' for value in values]
+        if name == "LMKP":
+            lines += [
+                f'<LMKP xmlns="{namespace}" name={quoteattr(it)} order="{n}"/>\n' for n, it in enumerate(values, 1)
+            ]
+        else:
+            lines += [f'<{name} xmlns="{namespace}">{escape(value)}</{name}>\n' for value in values]
     return f'<civicAddress xmlns="{CIVIC}">\n{"".join(lines)}</civicAddress>'
 
 
@@ -154,7 +159,8 @@ def xml(text):
 
 def written(text):
     """The elements of each civicAddress in an output."""
-    return [{etree.QName(e).localname: e.text for e in address} for address in xml(text).iter("{*}civicAddress")]
+    addresses = xml(text).iter("{*}civicAddress")
+    return [{etree.QName(e).localname: e.get("name", e.text) for e in address} for address in addresses]
 
 
 def run(*arguments, stdin=b"", **options):

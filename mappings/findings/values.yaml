@@ -59,10 +59,11 @@ findings:
     remedy: Nothing, unless the receiver needs that language.
   several-addresses:
     severity: warning
+    validating: error
     clause: RFC 5491 3
     title: One presence holds different addresses
     message: This presence holds more than one address. Each is taken as a record of its own.
-    remedy: Write one presence for each place.
+    remedy: Write one presence for each place. `crosswalk convert` does it for you.
   older-street-element:
     severity: warning
     clause: RFC 4119

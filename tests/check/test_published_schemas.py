@@ -7,6 +7,7 @@ from pathlib import Path
 
 import pytest
 from lxml import etree
+from shapes import SHAPES
 from support import EXAMPLES, FGDC_FORMATS, ROOT, civic, convert, presence, xml
 
 REFERENCE = Path(os.environ.get("CROSSWALK_REFERENCE", ROOT.parent / "shared"))
@@ -18,6 +19,7 @@ SCHEMAS = {
     "fgdc-2.0": ("fgdc/2.0/addr.xsd", "fgdc-2.0/addr.xsd"),
     "cldxf": ("pidf-lo/collection.xsd", "pidf-lo/all.xsd"),
 }
+EXTENSIONS = "STP HNP MP PN STPS LMKP SITE SUBSITE WING UNIT_PRETYPE UNIT_VALUE SECTION ROW PCE DT HNC".split()
 OUTER = (
     "CompleteLandmarkName CompleteAddressNumber CompleteStreetName CompleteSubaddress SeparatorElement "
     "CornerOf USPSBox USPSAddress USPSGeneralDeliveryPoint GeneralAddress"
@@ -51,7 +53,9 @@ def documents(name):
     if name == "cldxf":
         located = xml(convert(_first_example()).output)
         found = [it for root in samples("pidf-lo") for it in root.iter("{*}presence", "{*}civicAddress")]
-        return [own, located, xml(presence(civic())), *map(copy.deepcopy, found)]
+        extended = [xml(presence(civic(**dict.fromkeys(EXTENSIONS, "1"))))] * 3
+        shapes = [xml(presence(it)) for it in SHAPES.values()]
+        return [own, located, *extended, *shapes, *map(copy.deepcopy, found)]
     found = [own]
     for root in samples("fgdc-census", "fgdc-nist"):
         for record in root.iterchildren("*"):
@@ -94,6 +98,7 @@ def damaged(document, pool, chance):
         element.text = chance.choice(VALUES)
     elif harm == "attribute":
         names = ["Separator", "GNISFeatureID", "ElementSequenceNumber", "PlaceNameType", "action", "codeList", "id"]
+        names += ["name", "order", "uom", "srsDimension", "count", "{http://www.w3.org/XML/1998/namespace}lang"]
         element.set(chance.choice(names), chance.choice(VALUES))
     else:
         stranger = copy.deepcopy(chance.choice(pool))
@@ -110,8 +115,7 @@ def test_both_give_the_same_verdict(name):
         etree.XMLSchema(file=REFERENCE / "schemas" / SCHEMAS[name][1]),
     )
     sound, chance = documents(name), random.Random(1)
-    shapes = ("{http://www.opengis.net/pidflo/1.0}Circle", "{http://www.opengis.net/pidflo/1.0}radius")
-    pool = [element for document in sound for element in document.iterdescendants("*") if element.tag not in shapes]
+    pool = [element for document in sound for element in document.iterdescendants("*")]
     valid = [document for document in sound if published.validate(copy.deepcopy(document))]
     whole = samples("fgdc-census", "fgdc-nist", "pidf-lo")
     verdicts = []
@@ -120,3 +124,21 @@ def test_both_give_the_same_verdict(name):
         verdicts.append(published.validate(xml(text)))
         assert ours.validate(xml(text)) == verdicts[-1], (text, ours.error_log, published.error_log)
     assert min(verdicts.count(True), verdicts.count(False)) > 200
+
+
+def test_every_extension_element_has_the_published_form():
+    folder = REFERENCE / "schemas/pidf-lo"
+    files = [etree.parse(folder / f"{it}.xsd") for it in ("ext", "nenaCivicAddr", "nenaCivicAddr2")]
+    assert {it.get("name") for file in files for it in file.iterfind("{*}element")} == set(EXTENSIONS)
+    ours, published = (etree.XMLSchema(file=it) for it in (ROOT / "xsd" / SCHEMAS["cldxf"][0], folder / "all.xsd"))
+    forms = ["/>", ">x</{}>", ' xml:lang="es">x</{}>', ' name="x"/>', ' name="x" order="2"/>', ' name="x" order="b"/>']
+    for name in EXTENSIONS:
+        start = f'<{name} xmlns="{etree.QName(xml(civic(**{name: "1"}))[-1]).namespace}"'
+        documents = [xml(civic().replace("</civicA", f"{start}{it.format(name)}</civicA")) for it in forms]
+        assert list(map(ours.validate, documents)) == list(map(published.validate, documents)), name
+
+
+@pytest.mark.parametrize("to", ["cldxf", "cldxf-2014", "cldxf-2010"])
+def test_each_edition_is_written_as_the_published_schemas_want(to):
+    source = civic(STP="Rue", STPS="de", HNP="A", MP="Km 2", PN="Pole 4", SITE="Park", SUBSITE="Lawn", WING="East Wing")
+    etree.XMLSchema(file=REFERENCE / "schemas/pidf-lo/all.xsd").assertValid(xml(convert(source, to).output))

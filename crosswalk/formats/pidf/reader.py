@@ -1,51 +1,25 @@
-"""Read civicAddress elements at any depth, with any prefix, in any order."""
+"""Find each civicAddress at any depth, and make a record of it with what surrounds it."""
 
-import re
 from collections.abc import Iterator
-from typing import Any
 from urllib.parse import quote, unquote
-
-from attrs import define
-from lxml import etree
 
 from crosswalk.check.as_given import Judge
 from crosswalk.check.xsd import PIDF
 from crosswalk.formats.base import Batch, Frame, Toolkit
 from crosswalk.formats.nodes import node_of
+from crosswalk.formats.pidf.address import AddressReader, reworded_for_parts
+from crosswalk.formats.pidf.contents import Contents, Sorter
+from crosswalk.formats.pidf.lost import is_service_boundary, other_locations
+from crosswalk.formats.pidf.shapes import shape_notes
+from crosswalk.formats.pidf.structure import SHAPES
 from crosswalk.formats.pidf.surroundings import Surroundings, describe_one_thing, holder_of, loss
 from crosswalk.formats.pidf.writer import ENTITY_DOMAIN, collection_frame
-from crosswalk.formats.xml import (
-    ByTag,
-    Element,
-    XmlReader,
-    all_text,
-    attributes,
-    detached,
-    indented,
-    is_in_degrees,
-    local,
-    loose_text,
-    parse_batch,
-)
-from crosswalk.model.address import Subaddress
+from crosswalk.formats.xml import Element, XmlReader, all_text, detached, indented, is_in_degrees, local, parse_batch
 from crosswalk.model.finding import Note
 from crosswalk.model.record import Record
 from crosswalk.model.statement import Statement
-from crosswalk.text.clean import cleaned, token
 
 UNITS = ("presence", "geopriv", "location-info", "civicAddress")
-_LANGUAGE = "{http://www.w3.org/XML/1998/namespace}lang"
-_LANGUAGE_TAG = re.compile(r"[A-Za-z]{1,8}(-[A-Za-z0-9]{1,8})*")
-_WRAPPERS = {"presence", "tuple", "status", "geopriv", "location-info", "usage-rules", "device", "person"}
-
-
-@define
-class _Contents:
-    """What a presence holds."""
-
-    addresses: list[Element]
-    points: list[Element]
-    other: list[Element]
 
 
 class PidfReader(XmlReader):
@@ -54,15 +28,14 @@ class PidfReader(XmlReader):
 
     def __init__(self, kit: Toolkit) -> None:
         super().__init__(kit)
-        self._namespaces = namespaces = kit.tables.namespaces
-        self._collection, self._id, self._authority, self._attributes = (
-            f"{{{namespaces['cw']}}}{it}" for it in ("addresses", "id", "authority", "attributes")
-        )
-        self._civic = f"{{{namespaces['ca']}}}civicAddress"
-        self._elements: dict[object, str] = {
-            f"{{{namespaces[it.ns]}}}{name}": name for name, it in kit.tables.elements.items()
-        }
-        self._local = ByTag(local)
+        namespaces = kit.tables.namespaces
+        self._collection, self._attributes = (f"{{{namespaces['cw']}}}{it}" for it in ("addresses", "attributes"))
+        declared = [("ca", "civicAddress")]
+        if PIDF not in kit.schemas.copies:  # a user's schema may have no more than that
+            declared += [("cl", "civicAddress"), ("gp", "geopriv"), *((it, name) for name, it in SHAPES.items())]
+        self._declared = {f"{{{namespaces[prefix]}}}{name}" for prefix, name in declared}
+        self._sorter = Sorter(namespaces)
+        self._addresses = AddressReader(kit.tables)
 
     def read(self, batch: Batch, notes: list[Note]) -> list[Record]:
         root = parse_batch(batch)
@@ -70,12 +43,19 @@ class PidfReader(XmlReader):
         all_valid = root.tag == self._collection and PIDF not in schemas.copies and schemas.is_valid(PIDF, root)
         may_be_long = self.may_be_long(batch)
         records = []
-        for number, unit in enumerate(root.iterchildren("*") if all_valid else self._units(root), batch.first):
-            contents = _Contents([], [], [])
-            self._gather((unit,), contents)
+        for number, unit in enumerate(root.iterchildren("*") if all_valid else _units(root), batch.first):
+            if not all_valid and is_service_boundary(unit):
+                notes.append(
+                    Note("service-boundary-skipped", "serviceBoundary", all_text(unit), line=_line(unit, batch))
+                )
+                continue
+            contents = self._sorter.contents(unit)
             faults = [] if all_valid else self._check(unit, contents, batch)
-            groups = self._places(contents.addresses)
+            groups = self._sorter.places(contents.addresses)
             shared = len(groups) > 1
+            remarks = faults if all_valid else faults + other_locations(unit)
+            if contents.misplaced:
+                remarks = [*(note._replace(line=_line(it, batch)) for it, note in contents.misplaced), *remarks]
             for at, group in enumerate(groups or [[]]):
                 node = group[0] if group else unit
                 record = Record(
@@ -86,136 +66,31 @@ class PidfReader(XmlReader):
                     Statement({}),
                 )
                 records.append(record)
-                if faults:
-                    record.notes += [note for note in faults if not shared or _is_nearest(note, at, groups, batch)]
+                if remarks:
+                    record.notes += [note for note in remarks if not shared or _is_nearest(note, at, groups, batch)]
                 if not group:
                     text = all_text(unit)
                     record.refuse(
                         "excluded", Note("no-civic-address", None, text or None, f', only "{text}"' if text else "")
                     )
                 elif not (may_be_long and self.too_long(record, node)):
-                    self._read(node, record, bool(faults))
+                    self._addresses.read(node, record, bool(faults))
                     record.statement.remainder = self._surroundings(unit, contents, groups, at, record)
         return records
 
-    def _units(self, element: Element) -> Iterator[Element]:
-        if self._local[element.tag] in UNITS:
-            yield element
-        else:
-            for child in element.iterchildren("*"):
-                yield from self._units(child)
-
-    def _gather(self, elements: Any, contents: _Contents) -> None:
-        for element in elements:
-            name = self._local[element.tag]
-            if name in _WRAPPERS:
-                if children := element[:]:
-                    self._gather(children, contents)
-            elif name == "civicAddress":
-                contents.addresses.append(element)
-            elif name == "Point":
-                contents.points.append(element)
-            elif element.find(".//{*}civicAddress") is not None:
-                self._gather(element, contents)
-            elif name != "?":
-                contents.other.append(element)
-
-    def _check(self, unit: Element, contents: _Contents, batch: Batch) -> list[Note]:
+    def _check(self, unit: Element, contents: Contents, batch: Batch) -> list[Note]:
         """On a copy, since a tuple's ID need be unique only in its own presence."""
-        documents = (
-            [unit] if local(unit.tag) == "presence" else [it for it in contents.addresses if it.tag == self._civic]
-        )
-        return [note for document in documents for note in self.violations(PIDF, detached(document), batch)]
-
-    def _places(self, addresses: list[Element]) -> list[list[Element]]:
-        """Group the translations and the copies of each address, with the one to read first."""
-        if len(addresses) < 2:
-            return [addresses] if addresses else []
-        groups: dict[object, list[Element]] = {}
-        for address in addresses:
-            parent = address.getparent()
-            siblings = [] if parent is None else parent.findall(str(address.tag))
-            languages = {it.get(_LANGUAGE, "").lower() for it in siblings[:16]}
-            translated = len(siblings) > 1 and len(languages) == len(siblings) and _one_number(siblings)
-            content = tuple((child.tag, child.text) for child in address), address.get(self._id)
-            groups.setdefault(parent if translated else content, []).append(address)
-        return [sorted(group, key=_preference) for group in groups.values()]
-
-    def _read(self, node: Element, record: Record, faulty: bool) -> None:
-        known, notes = self._elements, record.notes
-        children = node[:]
-        elements: dict[Any, Any] = {known.get(child.tag): child.text for child in children}
-        stated = record.statement
-        stated.elements = elements
-        usual = len(elements) == len(children) and None not in elements and all(elements.values())
-        if faulty or not usual or any(map(Element.keys, children)):
-            elements.clear()
-            for child in children:
-                self._read_child(child, record, stated)
-        joined = " ".join(elements.values())
-        if "  " in f" {joined} " or not joined.isprintable():
-            for name, text in list(elements.items()):
-                elements[name] = token(text)
-                if not elements[name]:
-                    del elements[name]
-                    notes.append(Note("element-empty", name))
-        for key, value in node.items():
-            if key == self._id:
-                stated.id = cleaned("id", value, notes) or None
-            elif key == self._authority:
-                stated.authority = cleaned("authority", value, notes) or None
-            elif key == _LANGUAGE and _LANGUAGE_TAG.fullmatch(value):
-                stated.language = value
-            else:
-                notes += [Note("not-carried", *it) for it in attributes(node) if it[0].endswith(f"@{local(key)}")]
-        if node.tag != self._civic:
-            notes.append(
-                Note("namespace-wrong", "civicAddress", etree.QName(node).namespace or "", self._namespaces["ca"])
-            )
-        if faulty or node.tag != self._civic:
-            notes += loose_text(node)
-
-    def _read_child(self, child: Element, record: Record, stated: Statement) -> None:
-        name, notes = local(child.tag), record.notes
-        if name == "?" or child.tag == self._attributes:
-            return
-        text = token(child.text or "")
-        if name == "INT":  # profile 7.5.0
-            stated.subaddresses += (Subaddress(token(child.get("N", "")), text, child.get("R") == "A"),)
-        elif not self._is_ours(child, name, notes):
-            value = " ".join(filter(None, [all_text(child), *child.attrib.values()]))
-            notes.append(Note("extension-unknown", name, value))
-        elif len(child):
-            detail = f"{name} holds other elements in place of plain text."
-            record.refuse("rejected", Note("record-unreadable", name, all_text(child), detail))
-        elif not text:
-            notes.append(Note("element-empty", name))
-        elif name in stated.elements:
-            stated.repeats += ((name, text),)
+        if local(unit.tag) == "presence" or unit.tag in self._declared:
+            documents = [unit]
         else:
-            stated.elements[name] = text
-            for key, value in attributes(child):
-                # The schema gives these two no language.
-                if key.endswith("@lang") and _LANGUAGE_TAG.fullmatch(value) and name not in ("country", "PLC"):
-                    stated.languages = (stated.languages or {}) | {name: value}
-                else:
-                    notes.append(Note("not-carried", key, value))
-
-    def _is_ours(self, child: Element, name: str, notes: list[Note]) -> bool:
-        """Also in a namespace that can only be a slip for the right one, as in the standard's own examples."""
-        entry = self.kit.tables.elements.get(name)
-        if entry is None or child.tag in self._elements:
-            return entry is not None
-        namespace, parent = etree.QName(child).namespace or "", child.getparent()
-        if parent is not None and parent.tag != self._civic and namespace == (etree.QName(parent).namespace or ""):
-            return True  # reported once, for the civicAddress
-        if namespace and "civic" not in namespace.lower():
-            return False
-        notes.append(Note("namespace-wrong", name, all_text(child), self._namespaces[entry.ns]))
-        return True
+            documents = [
+                it for it in (*contents.addresses, *contents.points, *contents.other) if it.tag in self._declared
+            ]
+        faults = [note for document in documents for note in self.violations(PIDF, detached(document), batch)]
+        return faults and reworded_for_parts(unit, faults, batch.line)
 
     def _surroundings(
-        self, unit: Element, contents: _Contents, groups: list[list[Element]], at: int, record: Record
+        self, unit: Element, contents: Contents, groups: list[list[Element]], at: int, record: Record
     ) -> Surroundings:
         """Take the point that goes with an address, and list what another format would lose."""
         (address, *copies), notes = groups[at], record.notes
@@ -233,6 +108,8 @@ class PidfReader(XmlReader):
                 around.elsewhere.append(element)
             else:
                 around.lost += loss(element)
+                if local(element.tag) in SHAPES:
+                    notes += shape_notes(element)
         entity = unit.get("entity", "")
         made_here = entity.endswith(f"@{ENTITY_DOMAIN}") or entity.startswith(f"pres:{quote(record.label, safe='')}@")
         if entity and not made_here and at == 0:
@@ -242,7 +119,7 @@ class PidfReader(XmlReader):
         return around
 
     def _share(
-        self, around: Surroundings, contents: _Contents, groups: list[list[Element]], at: int, notes: list[Note]
+        self, around: Surroundings, contents: Contents, groups: list[list[Element]], at: int, notes: list[Note]
     ) -> tuple[list[Element], list[Element]]:
         """The points and other contents that go with one address of several. What goes with no one of them for sure
         is reported with the first."""
@@ -296,14 +173,16 @@ class PidfReader(XmlReader):
         return collection_frame(self.kit.tables), indented(detached(record.origin))
 
 
-def _preference(address: Element) -> int:
-    language = address.get(_LANGUAGE, "").lower().partition("-")[0]
-    return {"en": 0, "": 1}.get(language, 2)
+def _units(element: Element) -> Iterator[Element]:
+    if local(element.tag) in UNITS:
+        yield element
+    else:
+        for child in element.iterchildren("*"):
+            yield from _units(child)
 
 
-def _one_number(addresses: list[Element]) -> bool:
-    """Different house numbers are different addresses, whatever their languages."""
-    return len({number.strip() for it in addresses if (number := it.findtext("{*}HNO"))}) < 2
+def _line(element: Element, batch: Batch) -> int:
+    return batch.line - 1 + (element.sourceline or 1)
 
 
 def _is_nearest(note: Note, at: int, groups: list[list[Element]], batch: Batch) -> bool:

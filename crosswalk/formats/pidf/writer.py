@@ -3,6 +3,7 @@
 import re
 from collections.abc import Callable, Iterable, Sequence
 from functools import lru_cache
+from itertools import count
 from operator import itemgetter
 from typing import Any
 from urllib.parse import quote
@@ -13,7 +14,8 @@ from crosswalk.check.xsd import PIDF
 from crosswalk.formats.base import Frame, Target, Toolkit, Writer
 from crosswalk.formats.nodes import geometry_prefixes, markup
 from crosswalk.formats.pidf.editions import downgrade
-from crosswalk.formats.pidf.surroundings import Surroundings
+from crosswalk.formats.pidf.structure import LANDMARK_PART
+from crosswalk.formats.pidf.surroundings import Surroundings, drop_broken_shapes
 from crosswalk.formats.repair import repair
 from crosswalk.formats.xml import DECLARATION, Element, escape, escape_attribute, invalid_records, parse
 from crosswalk.mapping.tables import Tables
@@ -133,8 +135,7 @@ class PidfWriter(Writer):
         """None if they cannot be made valid."""
         declared = self._declarations([*(it for it in self._prefixes if f"<{it}:" in civic), "cw"])
         element = parse(civic.replace(" ", f"{declared} ", 1).encode())
-        if (presence := around.around(element, address.longitude is not None, entity, key)) is None:
-            return None
+        presence = around.around(element, address.longitude is not None, entity, key)
         holders = list(element.iterancestors())
         if attributes:
             holders[1].append(parse(attributes.replace(">", f"{self._declarations(['cw'])}>", 1).encode()))
@@ -142,8 +143,11 @@ class PidfWriter(Writer):
         def essential(it: Element) -> bool:
             return it is element or it in holders or element in it.iterancestors()
 
-        if not repair(self.kit.schemas, PIDF, presence, essential, notes):
-            return None
+        if not self.kit.schemas.is_valid(PIDF, presence):
+            found = drop_broken_shapes(self.kit.schemas, presence)
+            if not repair(self.kit.schemas, PIDF, presence, essential, found):
+                return None
+            notes += found
         etree.indent(presence)
         text = etree.tostring(presence, encoding="unicode") + "\n"
         # In a collection, an element with no namespace would take that of the others.
@@ -155,10 +159,14 @@ class PidfWriter(Writer):
         else:
             pairs = [(name, address.elements[name]) for name in self._tags if name in address.elements]
         languages = address._languages or {}
-        lines = []
+        lines, orders = [], count(1)
         for name, value in pairs:
             language = f' xml:lang="{languages[name]}"' if name in languages else ""
-            lines.append(f"  <{self._tags[name]}{language}>{escape(value)}</{self._tags[name]}>\n")
+            tag = self._tags[name]
+            if name == LANDMARK_PART:
+                lines.append(f'  <{tag} name="{escape_attribute(value)}" order="{next(orders)}"{language}/>\n')
+            else:
+                lines.append(f"  <{tag}{language}>{escape(value)}</{tag}>\n")
         return "".join(lines)
 
     def _point(self, address: CivicAddress, key: str, notes: list[Note]) -> str:
