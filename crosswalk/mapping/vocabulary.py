@@ -3,15 +3,11 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from crosswalk.mapping import parsing
 from crosswalk.mapping.shape import FLAG, LIST, NUMBER, TEXT, WORDS, Data, Fields, ListOf, MapOf, OneOf, Shapes, is_set
 from crosswalk.mapping.words import Words, fold, folded
 from crosswalk.model.address import Elements
 
-_PARSING_LISTS = (
-    "thoroughfare_types common_types compound_types route_types pre_types leading_types pre_modifiers post_modifiers "
-    "number_labels directionals post_directionals bound_names loosely_bound_names particles hyphen_states hyphen_zips "
-    "postal_boxes postal_routes general_delivery care_of community_words"
-)
 _TARGET = OneOf(("SITE", "SUBSITE", "BLD", "WING", "FLR", "UNIT", "ROOM", "SECTION", "ROW", "SEAT", "PN", "LOC"))
 _LANDMARKS = MapOf(LIST, OneOf(("BLD", "SITE", "PN")))
 _STREET = Fields(dict.fromkeys(("PRM", "PRD", "STP", "STPS", "RD", "STS", "POD", "POM"), TEXT), ("RD",))
@@ -19,7 +15,7 @@ _STREET = Fields(dict.fromkeys(("PRM", "PRD", "STP", "STPS", "RD", "STS", "POD",
 SHAPES: Shapes = {
     "unsure_abbreviations": MapOf(TEXT),
     "streets": ListOf(_STREET),
-    "parsing": Fields(dict.fromkeys(_PARSING_LISTS.split(), LIST)),
+    **parsing.SHAPES,
     "subaddress_types": MapOf(
         Fields({"element": _TARGET, "short": LIST, "drop": FLAG, "alone": _TARGET, "beside": _TARGET}, ("element",))
     ),
@@ -58,8 +54,8 @@ class Vocabulary:
         self.distance_word: str = data["distance_words"][0]
         self.place_types = Words(data["place_types"])
         self.inactive_statuses = folded(data["inactive_statuses"])
-        self.parsing = {name: folded(words) for name, words in data["parsing"].items()}
-        mail = (self.parsing[name] for name in ("postal_boxes", "postal_routes", "general_delivery"))
+        self.parsing = parsing.compile_parsing(data)
+        mail = (self.parsing.postal_boxes, self.parsing.postal_routes, self.parsing.general_delivery)
         self.postal_starts = {phrase.partition(" ")[0] for phrases in mail for phrase in phrases}
         self.unsure = _unsure_abbreviations(data, defaults)
         self.route_forms = folded(data["route_forms"])
@@ -86,7 +82,7 @@ class Vocabulary:
         for table in ("unregistered_street_types", "street_types"):
             for word, spellings in data[table].items():
                 for code in map(fold, spellings[len(defaults[table].get(word, ())) :]):
-                    if code in self.route_forms and fold(word) in self.parsing["route_types"]:
+                    if code in self.route_forms and fold(word) in self.parsing.route_types:
                         self.settled_routes.add(code)
                     elif code in self.route_forms or code in self.type_codes:
                         self.type_codes[code] = (word,)

@@ -30,6 +30,18 @@ class Node(NamedTuple):
         return " ".join(" ".join([self.text, *(child.all_text() for child in self.children)]).split())
 
 
+class Habits(NamedTuple):
+    """How a file writes its whole streets or addresses, as its other rows show. The words are folded."""
+
+    types: frozenset[str] = frozenset()  # last words that serve as street types
+    towns: frozenset[str] = frozenset()  # names that follow the street with no comma
+    shortens_directionals: bool | None = None
+    bare_units: bool = False  # a unit follows the street with no type word
+
+
+NO_HABITS = Habits()
+
+
 class Remainder:
     """What only the source's own format can hold. A writer of that format puts it back, and any other reports it."""
 
@@ -71,5 +83,6 @@ class Statement:
     street: str | None = None
     line: str | None = None  # a whole address
     line_has_places: bool = True  # else it is only the first line
+    habits: Habits = NO_HABITS  # for `street` and `line`
     last_line: str | None = None  # place names, state and ZIP Code
     remainder: Remainder | None = None

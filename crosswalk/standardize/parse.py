@@ -14,8 +14,6 @@ _NOTHING = Unsorted()
 
 def parse_line(standardizer: Standardizer, text: str) -> tuple[list[Elements], list[Note]]:
     notes: list[Note] = []
-    if len(text) <= limits.LINE_LENGTH and (plain := standardizer.lines.parser.plain.parse(text)):
-        return [plain], notes
     line = standardizer.lines.parse(
         text if len(text) > limits.LINE_LENGTH else cleaned("text", text, notes), standardizer.assume.state
     )

@@ -10,7 +10,7 @@ from crosswalk.mapping.words import fold
 from crosswalk.model.address import Elements, Subaddress
 from crosswalk.model.finding import Note
 from crosswalk.text.number import FRACTION, is_digits, is_distance, split_number, whole_number
-from crosswalk.text.street import MARGIN, Rank, Reading, StreetParser
+from crosswalk.text.street import Rank, Reading, StreetParser
 from crosswalk.text.subaddress import ORDINAL, integer, is_identifier, landmark_kind, split_subaddress, unglued
 
 _DISTANCE = re.compile(r"[0-9]+(\.[0-9]+)?")
@@ -42,7 +42,7 @@ class DeliveryParser:
         words = self._after_leading_subaddresses(words, Delivery())
         if marker or (len(words) > 1 and self._numbers(words)[0][0]):
             return 3
-        if landmark_kind(self.tables, " ".join(words)) or fold(words[0]) in self.tables.parsing["community_words"]:
+        if landmark_kind(self.tables, " ".join(words)) or fold(words[0]) in self.tables.parsing.community_words:
             return 0
         return 2 if self.streets.readings(words)[0].cost <= -3 else 1
 
@@ -113,11 +113,13 @@ class DeliveryParser:
             streets = self.streets.readings(words[length:]) if words[length:] else [Reading(0, {})]
             readings += [Reading(cost + street.cost, elements | street.elements) for street in streets]
         readings.sort(key=lambda reading: reading.cost)
-        return [reading.elements for reading in readings if reading.cost < readings[0].cost + MARGIN]
+        return [
+            reading.elements for reading in readings if reading.cost < readings[0].cost + self.streets.weights.margin
+        ]
 
     def _doubt_hyphen(self, delivery: Delivery, state: str | None) -> None:
         best = delivery.readings[0]
-        if best.get("HNP", "").isdigit() and fold(state or "") not in self.tables.parsing["hyphen_states"]:
+        if best.get("HNP", "").isdigit() and fold(state or "") not in self.tables.parsing.hyphen_states:
             low, high = best["HNP"], best["HNO"]
             if state or (len(low) == len(high) and low < high):
                 detail = "one hyphenated number, but may be a range or a number with a unit"
@@ -144,7 +146,7 @@ class DeliveryParser:
         third = self.streets.word(words[2]) if len(words) > 2 else None
         if _TWO_WORD_GRID.fullmatch(two):
             length = 2
-        elif third and re.fullmatch(r"[A-Za-z] [0-9]+", two) and third.type in self.tables.parsing["leading_types"]:
+        elif third and re.fullmatch(r"[A-Za-z] [0-9]+", two) and third.type in self.tables.parsing.leading_types:
             length = 2  # Puerto Rico's "A 19 Calle 11"
         elif (
             (ORDINAL.fullmatch(first) and len(first.lstrip("0123456789")) > 1)
@@ -174,7 +176,7 @@ class DeliveryParser:
         return [(length, 0)]
 
     def _is_route(self, word: str) -> bool:
-        return self.streets.word(re.split("[^A-Za-z]", word)[0]).type in self.tables.parsing["route_types"]
+        return self.streets.word(re.split("[^A-Za-z]", word)[0]).type in self.tables.parsing.route_types
 
     def _may_be_suffix(self, words: list[str]) -> bool:
         """The "A" of "123 A Main Street", but not of "123 A Street" or "123 M L King Drive"."""
@@ -212,7 +214,7 @@ class DeliveryParser:
         words = [self.streets.word(text) for text in texts]
         named = False
         for at, word in enumerate(words):
-            numbered = word.label and at > 0 and self.streets.route_start(words[:at]) is not None
+            numbered = word.label and at > 0 and self.streets.lexicon.route_start(words[:at]) is not None
             if numbered or (named and word.ends_street):
                 end = at + 1
                 while end < len(words) and self._continues(words[end].text, last=end == len(words) - 1):
@@ -227,7 +229,7 @@ class DeliveryParser:
             return word.short or last  # "North Canton" is a town
         if word.key == "st":
             return last  # and so is "St Louis"
-        modifier = word.key in self.tables.parsing["post_modifiers"] or self.tables.travel_directions.find(text)
+        modifier = word.key in self.tables.parsing.post_modifiers or self.tables.travel_directions.find(text)
         return word.rank > Rank.EVERYDAY or bool(modifier) or text[0].isdigit()
 
     def _subaddress_start(self, words: list[str], start: int) -> int:
@@ -258,7 +260,7 @@ class DeliveryParser:
             kind = " ".join(words[at : at + length])
             if at + length <= len(words) and (known := self.tables.subaddress_type(kind)):
                 after = words[at + length : at + length + 2]
-                if len(after) == 2 and (after[0] == "#" or fold(after[0]) in self.tables.parsing["number_labels"]):
+                if len(after) == 2 and (after[0] == "#" or fold(after[0]) in self.tables.parsing.number_labels):
                     return Subaddress(kind, after[1]), length + 2
                 if after and self._is_value(after[0], known.alone is not None):
                     return Subaddress(kind, after[0]), length + 1
@@ -310,7 +312,7 @@ class DeliveryParser:
         if not self._take_subaddresses(words, delivery):
             return delivery.subaddresses
         text = " ".join(words)
-        if len(words) == 2 and fold(words[0]) in self.tables.parsing["number_labels"] and is_identifier(words[1]):
+        if len(words) == 2 and fold(words[0]) in self.tables.parsing.number_labels and is_identifier(words[1]):
             return [Subaddress("", words[1])]
         if len(words) == 1 and any(map(str.isdigit, text)) and not self._is_route(text):
             return [Subaddress("", text)]
@@ -332,9 +334,9 @@ class DeliveryParser:
             return False
         words = [self.streets.word(text) for text in texts[:-1]]
         words = words[:-1] if words[-1].direction and len(words) > 2 else words
-        modifiers = self.tables.parsing["pre_modifiers"] if is_letter else ()
+        modifiers = self.tables.parsing.pre_modifiers if is_letter else ()
         if not words[-1].ends_street or all(word.direction or word.key in modifiers for word in words[:-1]):
             return False
-        start = self.streets.route_start(words)
+        start = self.streets.lexicon.route_start(words)
         mixed = not (is_letter or texts[-1].isdigit())  # "Curry Road D" and "Curry Road 4" are county roads
         return start is None or (start == len(words) - 1 and words[-1].type == "road" and mixed)

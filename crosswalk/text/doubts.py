@@ -24,8 +24,14 @@ def doubts(streets: StreetParser, readings: list[Elements], rest: Elements) -> I
         name = reading.get("RD", "").split()
         if any(streets.word(word).ends_street for word in name[1:-1]) and streets.signature(name) not in streets.listed:
             yield Note("reading-ambiguous", "RD", reading["RD"], "the street name, but may go on past the street's end")
-    if "POM" in reading and fold(reading["POM"].split()[0]) in lists["number_labels"]:
+    if "POM" in reading and fold(reading["POM"].split()[0]) in lists.number_labels:
         yield Note("reading-ambiguous", "POM", reading["POM"], "part of the street, but may be a unit")
-    if reading.get("HNP", "").isdigit() and "PC" in rest and fold(rest.get("A1", "")) in lists["hyphen_states"]:
-        if not rest["PC"].startswith(tuple(lists["hyphen_zips"])):
+    elif (
+        "POM" in reading
+        and len(readings) == 1
+        and not all(streets.word(it).at_edge or fold(it) in lists.post_modifiers for it in reading["POM"].split())
+    ):
+        yield Note("reading-ambiguous", "POM", reading["POM"], "part of the street, but may go on past its end")
+    if reading.get("HNP", "").isdigit() and "PC" in rest and fold(rest.get("A1", "")) in lists.hyphen_states:
+        if not rest["PC"].startswith(tuple(lists.hyphen_zips)):
             yield Note("reading-ambiguous", "HNC", reading.get("HNC"), "one hyphenated number, but may be a range")

@@ -13,7 +13,6 @@ from crosswalk.text import not_civic
 from crosswalk.text.delivery import Delivery, DeliveryParser
 from crosswalk.text.doubts import doubts
 from crosswalk.text.place import FINAL_ZIP, final_country, final_state
-from crosswalk.text.plain import PlainParser
 from crosswalk.text.street import Rank, StreetParser
 from crosswalk.text.subaddress import is_identifier, landmark_kind
 
@@ -37,13 +36,10 @@ class LineParser:
     def __init__(self, tables: Tables) -> None:
         self.tables = tables
         self.streets = StreetParser(tables)
-        self.plain = PlainParser(tables)
         self.delivery = DeliveryParser(tables, self.streets)
 
     def parse(self, text: str, state: str | None = None, has_places: bool = True) -> Line:
         """`state` is the record's, if known. Without `has_places`, the text is only the address's first line."""
-        if plain := self.plain.parse(text):
-            return Line([plain])
         line = Line()
         rest = _BRACKETED.sub(self._unbracketed, text) if "(" in text else text
         if has_places:
@@ -83,7 +79,7 @@ class LineParser:
                 return [words[:at], words[at + 1 :]]
         at = next((at for at, word in enumerate(words) if word[0].isdigit()), 0)
         if at > 1 and words[at].isdigit() and len(words) > at + 2 and not self.tables.subaddress_type(words[at - 1]):
-            is_community = fold(words[0]) in self.tables.parsing["community_words"]
+            is_community = fold(words[0]) in self.tables.parsing.community_words
             is_landmark = not self.streets.word(words[at - 1]).rank and landmark_kind(self.tables, " ".join(words[:at]))
             if is_community or is_landmark:
                 return [words[:at], words[at:]]
@@ -110,7 +106,7 @@ class LineParser:
         if not texts or (len(texts[-1]) == 2 and self.tables.gazetteer.state(texts[-1])):
             return False
         words = [self.streets.word(text) for text in texts]
-        start = self.streets.route_start(words)
+        start = self.streets.lexicon.route_start(words)
         if start is not None and all(word.direction or word.label for word in words[:start]) and start < 3:
             return not (start and words[start - 1].direction) or len(words) - start > 1
         known = self.tables.subaddress_type(texts[-1])
@@ -245,7 +241,7 @@ class LineParser:
             return
         if self._is_care_of(words):
             self._leave(text, line)
-        elif fold(words[0]) in self.tables.parsing["community_words"]:
+        elif fold(words[0]) in self.tables.parsing.community_words:
             line.unsorted.communities.append(text)
         else:
             line.unsorted.landmarks.insert(0, text)  # text runs from large to small (section 3.4.3.4)
@@ -270,7 +266,7 @@ class LineParser:
         return not (len(words) == 1 == len(words[0]) or self.delivery.several(words, 0) or self._is_care_of(words))
 
     def _is_care_of(self, words: list[str]) -> bool:
-        return fold(words[0]).rstrip(":") in self.tables.parsing["care_of"]
+        return fold(words[0]).rstrip(":") in self.tables.parsing.care_of
 
     def _take_labels(self, words: list[str], line: Line) -> bool:
         """Take a segment that is a distance marker or subaddresses."""

@@ -28,7 +28,7 @@ def postal(tables: Tables, words: list[str]) -> tuple[int, str] | None:
         for length in (3, 2, 1):
             phrase, after = " ".join(ahead[:length]), ahead[length:]
             for name, kind in _POSTAL.items():
-                if phrase in tables.parsing[name] and _is_mail(tables, words[:start], name, phrase, after):
+                if phrase in getattr(tables.parsing, name) and _is_mail(tables, words[:start], name, phrase, after):
                     return start, kind
     return None
 
@@ -62,7 +62,7 @@ def reason(streets: StreetParser, texts: list[str], state: str | None) -> str | 
 
 def is_range(tables: Tables, low: str, high: str, state: str | None) -> bool:
     """Outside the states that hyphenate, rising numbers close together are a range. 37-42 is likelier Queens."""
-    if fold(state or "") in tables.parsing["hyphen_states"] or high.startswith("0") or len(high) > 6:
+    if fold(state or "") in tables.parsing.hyphen_states or high.startswith("0") or len(high) > 6:
         return False
     rising = len(low) <= len(high) and 0 < int(high) - int(low) <= _WIDEST_RANGE
     return rising and (bool(state) or len(low) > 2)

@@ -24,13 +24,13 @@ def hyphen_custom(tables: Tables, place: Elements) -> bool | None:
     """Whether numbers are hyphenated at a place, by its state, ZIP Code and names. None if those do not tell."""
     lists, gazetteer = tables.parsing, tables.gazetteer
     state, code = gazetteer.state(place.get("A1", "")), place.get("PC", "")
-    if state and fold(state) not in lists["hyphen_states"]:
+    if state and fold(state) not in lists.hyphen_states:
         return False
     names = [fold(place[name]) for name in ("A2", "A3", "A4", "PCN") if name in place]
     if not gazetteer.hyphen_places.isdisjoint((*names, fold(gazetteer.state_names.get(state or "", "")))):
         return True
     if code[:5].isdigit():
-        return code.startswith(tuple(lists["hyphen_zips"]))
+        return code.startswith(tuple(lists.hyphen_zips))
     return False if state and "A2" in place else None
 
 

@@ -57,7 +57,7 @@ def _spell_pre_type(tables: Tables, value: str) -> str:
     state = tables.gazetteer.state_names.get(words[0].replace(".", "").upper()) if len(words) > 1 else None
     rest, phrases = trailing_phrases(words[1:] if state else words, tables.street_types, tables.jurisdictions)
     # The "La" of "La Avenida" is no state.
-    if state and (rest or fold(tables.street_types.spell(words[-1])) in tables.parsing["leading_types"]):
+    if state and (rest or fold(tables.street_types.spell(words[-1])) in tables.parsing.leading_types):
         rest.insert(0, words[0])
     elif state:
         rest.append(state)

@@ -61,7 +61,7 @@ def landmark_kind(tables: Tables, name: str) -> str | None:
     words = fold(name).split()
     # The "St" of "Church St" is no label.
     core = [word for word in words if not is_identifier(word) or (len(word) > 1 and tables.street_types.find(word))]
-    core = core[:-1] if core[-1:] and core[-1] in tables.parsing["number_labels"] else core
+    core = core[:-1] if core[-1:] and core[-1] in tables.parsing.number_labels else core
     for length in range(_LONGEST_TYPE, 0, -1):
         ending = " ".join(core[-length:])
         known = tables.subaddress_type(ending)
