@@ -1,6 +1,7 @@
 """The `crosswalk` command. It parses arguments, calls the library, and prints."""
 
 import sys
+from contextlib import suppress
 
 from crosswalk.output import interrupts
 
@@ -18,7 +19,8 @@ def main() -> None:
         interrupts.ignore()
         if not _is_interrupt(error):
             raise
-        print("crosswalk: interrupted; no output file was changed", file=sys.stderr)
+        with suppress(OSError):  # the terminal has hung up
+            print("crosswalk: interrupted; no output file was changed", file=sys.stderr)
         sys.exit(INTERRUPTED)
 
 

@@ -1,4 +1,4 @@
-"""Run tasks here, in worker processes, on an executor or on a Dask cluster. Outcomes always come in order."""
+"""Run tasks here, in worker processes or on an executor. Outcomes always come in order."""
 
 import atexit
 import gc
@@ -7,17 +7,17 @@ import os
 import signal
 import sys
 import threading
-import time
 from collections import deque
 from collections.abc import Callable, Generator, Iterator
 from concurrent.futures import BrokenExecutor, CancelledError, Executor
-from contextlib import suppress
+from contextlib import contextmanager, suppress
 from functools import partial
 from itertools import chain
 from multiprocessing.connection import Connection, wait
 from typing import Any, TypeAlias
 
-from crosswalk.model.errors import CrosswalkError, UsageError, WorkerError, missing_extra
+from crosswalk.model.errors import CrosswalkError, UsageError, WorkerError
+from crosswalk.output import interrupts
 from crosswalk.run.task import Outcome, Task, work
 
 Outcomes: TypeAlias = Generator[Outcome, None, None]
@@ -25,7 +25,6 @@ Workers: TypeAlias = Callable[[Iterator[Task]], Outcomes]
 
 _SMALL_BYTES = 2 * 2**20  # less than this is done before workers would have started
 _ROW_BYTES = 500
-_CLUSTER_PATIENCE = 60  # seconds with no worker
 
 
 def choose(jobs: int | None, executor: Executor | None, scheduler: str | None) -> Workers:
@@ -34,6 +33,8 @@ def choose(jobs: int | None, executor: Executor | None, scheduler: str | None) -
     if executor is not None and scheduler is not None:
         raise UsageError("give either an executor or a scheduler")
     if scheduler is not None:
+        from crosswalk.run.cluster import on_cluster
+
         return partial(on_cluster, address=scheduler)
     if executor is not None:
         return partial(on_executor, executor=executor, count=max(jobs or 1, available_cores()))
@@ -87,10 +88,11 @@ class _Pool:
         inherited = [ours, *self.processes] if self.forks else []
         process = self.context.Process(target=_serve, args=(theirs, inherited), daemon=True)
         try:
-            process.start()
+            with interrupts.held(), _blocked():
+                process.start()
+                self.processes[ours] = process
         except (OSError, AssertionError, RuntimeError) as error:
             raise WorkerError(f"a worker process could not be started ({error}); run with one job") from None
-        self.processes[ours] = process
         theirs.close()
         return ours  # type: ignore[no-any-return]
 
@@ -117,11 +119,12 @@ class _Pool:
                         done[busy.pop(pipe)] = answer
                         idle.append(pipe)
         finally:
-            for process in self.processes.values():
-                process.kill()
-            for pipe, process in self.processes.items():
-                process.join()
-                pipe.close()
+            with interrupts.held():
+                for process in self.processes.values():
+                    process.kill()
+                for pipe, process in self.processes.items():
+                    process.join()
+                    pipe.close()
 
     def _guarded(self, pipe: Any, action: Callable[..., Any], *arguments: Any) -> Any:
         try:
@@ -134,10 +137,25 @@ class _Pool:
             ) from None
 
 
+@contextmanager
+def _blocked() -> Iterator[None]:
+    """A new process inherits this, so Ctrl-C cannot reach it before it has chosen to ignore it."""
+    if sys.platform == "win32":
+        yield
+        return
+    before = signal.pthread_sigmask(signal.SIG_BLOCK, interrupts.STOPS)
+    try:
+        yield
+    finally:
+        signal.pthread_sigmask(signal.SIG_SETMASK, before)
+
+
 def _serve(pipe: Connection, inherited: list[Connection]) -> None:
     """Ends when the pipe does, so a worker never outlives its parent."""
-    signal.signal(signal.SIGINT, signal.SIG_IGN)
+    interrupts.ignore()
     signal.signal(signal.SIGTERM, signal.SIG_DFL)
+    if sys.platform != "win32":
+        signal.pthread_sigmask(signal.SIG_UNBLOCK, interrupts.STOPS)
     for other in inherited:
         other.close()
     tune_collector()
@@ -153,14 +171,12 @@ def _serve(pipe: Connection, inherited: list[Connection]) -> None:
 
 def on_executor(tasks: Iterator[Task], executor: Executor, count: int) -> Outcomes:
     try:
-        yield from _in_flight(
-            tasks, lambda task: executor.submit(work, task), lambda it: it.result(), lambda: 2 * count
-        )
+        yield from in_flight(tasks, lambda task: executor.submit(work, task), lambda it: it.result(), lambda: 2 * count)
     except (BrokenExecutor, CancelledError, RuntimeError) as error:
         raise WorkerError(f"the executor failed: {error or type(error).__name__}") from error
 
 
-def _in_flight(
+def in_flight(
     tasks: Iterator[Task], submit: Callable[[Task], Any], result: Callable[[Any], Outcome], most: Callable[[], int]
 ) -> Outcomes:
     futures: deque[Any] = deque()
@@ -175,54 +191,3 @@ def _in_flight(
         for future in futures:
             with suppress(Exception):
                 future.cancel()
-
-
-def on_cluster(tasks: Iterator[Task], address: str) -> Outcomes:
-    """Dask runs a batch again if its worker goes away. The batches carry their data, so no disk is shared."""
-    try:
-        import distributed
-    except ImportError:
-        raise UsageError(missing_extra("dask", "--scheduler")) from None
-    try:
-        client = distributed.Client(address, timeout=15, set_as_default=False)
-    except (OSError, ValueError) as error:
-        raise WorkerError(f"no Dask scheduler answers at {address}: {error}") from None
-    cluster = _Cluster(client, address)
-    with client:
-        yield from _in_flight(tasks, cluster.submit, cluster.result, cluster.capacity)
-
-
-class _Cluster:
-    def __init__(self, client: Any, address: str) -> None:
-        self.client = client
-        self.address = address
-        self._threads = 0
-        self._asked = self._last_seen = time.monotonic() - 1
-
-    def _call(self, action: Callable[[], Any]) -> Any:
-        try:
-            return action()
-        except (CrosswalkError, TimeoutError):
-            raise
-        except (Exception, CancelledError) as error:
-            raise WorkerError(f"the Dask cluster at {self.address} failed: {' '.join(repr(error).split())}") from error
-
-    def submit(self, task: Task) -> Any:
-        # In a closure, so that Dask does not search the batch for tasks of its own.
-        return self._call(lambda: self.client.submit(lambda: work(task), pure=False))
-
-    def capacity(self) -> int:
-        if time.monotonic() - self._asked >= 1:
-            self._threads = sum(self._call(self.client.nthreads).values())
-            self._asked = time.monotonic()
-            self._last_seen = self._asked if self._threads else self._last_seen
-        return min(max(4, 3 * self._threads), 192)
-
-    def result(self, future: Any) -> Outcome:
-        while True:
-            try:
-                return self._call(lambda: future.result(timeout=2))  # type: ignore[no-any-return]
-            except TimeoutError:
-                self.capacity()
-                if time.monotonic() - self._last_seen > _CLUSTER_PATIENCE:
-                    raise WorkerError(f"the Dask cluster at {self.address} has no workers") from None

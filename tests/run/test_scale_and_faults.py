@@ -123,6 +123,34 @@ def test_a_dask_cluster_gives_the_same_output_when_a_worker_dies(folder, large):
 
 
 @pytest.fixture
+def idle_cluster(folder, monkeypatch):
+    """A scheduler with no worker."""
+    from distributed import LocalCluster
+
+    monkeypatch.setattr("crosswalk.run.cluster._CONNECTING", 2)
+    options = {"processes": False, "protocol": "tcp", "host": "127.0.0.1", "dashboard_address": None}
+    with LocalCluster(n_workers=0, silence_logs=50, **options) as cluster:
+        yield cluster
+
+
+def test_a_cluster_with_no_worker_fails_the_run(idle_cluster, monkeypatch):
+    monkeypatch.setattr("crosswalk.run.cluster._PATIENCE", 2)
+    with pytest.raises(crosswalk.WorkerError, match="has no workers"):
+        crosswalk.Converter(scheduler=idle_cluster.scheduler_address).convert(fgdc().encode(), "out.xml")
+    assert os.listdir() == []
+
+
+def test_a_lost_scheduler_is_one_error(idle_cluster, monkeypatch):
+    from distributed import Client
+
+    submit, converter = Client.submit, crosswalk.Converter(scheduler=idle_cluster.scheduler_address)
+    monkeypatch.setattr(Client, "submit", lambda *given, **more: (idle_cluster.close(), submit(*given, **more))[1])
+    with pytest.raises(crosswalk.WorkerError, match=r"Dask (scheduler|cluster) at"):
+        converter.convert(fgdc().encode(), "out.xml")
+    assert os.listdir() == []
+
+
+@pytest.fixture
 def running(folder):
     """A conversion with two workers, in the middle of an input that has not ended."""
     save("out.xml", "earlier")
@@ -150,11 +178,30 @@ def ended(process, workers, more=b""):
 
 
 @posix
-@pytest.mark.parametrize("sign", [signal.SIGINT, signal.SIGTERM])
-def test_an_interrupt_leaves_nothing_behind(running, sign):
-    os.killpg(running[0].pid, sign)
+@pytest.mark.parametrize("sign", ["SIGINT", "SIGTERM", "SIGHUP"])
+def test_an_interrupt_leaves_nothing_behind_however_often_it_comes(running, sign):
+    while running[0].poll() is None:
+        os.killpg(running[0].pid, getattr(signal, sign))
+        time.sleep(0.001)
     assert ended(*running) == (130, "crosswalk: interrupted; no output file was changed\n")
     assert os.listdir() == ["out.xml"]
+
+
+EARLY = """
+import signal, sys
+from crosswalk.cli import main
+class Interrupter:
+    def find_spec(self, name, *_):
+        if name in ("lxml", "attrs", "typer"):
+            signal.raise_signal(signal.SIGINT)
+sys.meta_path.insert(0, Interrupter())
+main()
+"""
+
+
+def test_an_interrupt_during_start_up_is_one_line():
+    done = subprocess.run([sys.executable, "-c", EARLY, "--version"], capture_output=True, text=True, timeout=60)
+    assert (done.returncode, done.stderr) == (130, "crosswalk: interrupted; no output file was changed\n")
 
 
 @posix
@@ -169,6 +216,7 @@ def test_a_killed_worker_ends_the_run(running):
 def test_workers_do_not_outlive_a_killed_parent(running):
     running[0].kill()
     assert ended(*running) == (-signal.SIGKILL, "")
+    assert all(name.startswith(".crosswalk-") for name in set(os.listdir()) - {"out.xml"})
 
 
 @posix
@@ -203,7 +251,8 @@ def test_a_truncated_input_is_one_line_and_leaves_the_earlier_file(folder):
     save("out.xml", "earlier")
     done = run("convert", save("in.xml", many(2000)[:-100]), "--to", "cldxf", "-o", "out.xml")
     assert (done.returncode, (folder / "out.xml").read_text()) == (2, "earlier")
-    assert done.stderr == "crosswalk: in.xml, line 6000: the file is truncated: it ends before its last element does\n"
+    cause = "the file is truncated: it ends before its last element does"
+    assert done.stderr.splitlines() == [f"crosswalk: in.xml, line 6000: {cause}"]
 
 
 def archive(name, content):
