@@ -45,6 +45,7 @@ class Summary:
     outputs: list[str] = Factory(list)  # every file that the run wrote
     exit_status: int = field(default=0)
     verdict: str = ""  # in one sentence
+    remarks: list[str] = Factory(list)  # sentences about the run as a whole
     _groups: dict[tuple[str, Severity], FindingGroup] = field(factory=dict, init=False, repr=False)
     _wording: Wording = field(default=Wording(""), init=False, repr=False)
 

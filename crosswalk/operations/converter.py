@@ -27,8 +27,8 @@ from crosswalk.operations.settings import PathLike, Settings, domain_name, one_o
 from crosswalk.operations.suite import export_suite
 from crosswalk.operations.validate import Validate
 from crosswalk.output.destination import Destination, one_output, output_for_each
+from crosswalk.output.documents import DocumentsOutput
 from crosswalk.output.staging import Stage
-from crosswalk.output.targets import DocumentsOutput
 from crosswalk.run import workers
 from crosswalk.run.pipeline import Progress
 from crosswalk.standardize.parse import parse_line

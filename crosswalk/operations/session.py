@@ -62,8 +62,11 @@ class Session:
         self._stage: Stage | None = None
 
     def __enter__(self) -> Self:
-        for given, settings in self._given:
-            self.add(given, settings)
+        with ExitStack() as failing:
+            failing.push(self)
+            for given, settings in self._given:
+                self.add(given, settings)
+            failing.pop_all()
         return self
 
     def __exit__(
@@ -115,6 +118,7 @@ class Session:
             with writing(path):
                 report.finish(summary)
         summary.outputs = self.stage.commit()
+        summary.remarks += self.stage.remarks
         return summary
 
     def _open_reports(self, paths: Paths, run: Run) -> dict[Path, Report]:

@@ -9,8 +9,9 @@ from typing import IO, Any, TypeAlias
 from crosswalk.formats.base import Writer
 from crosswalk.model.errors import UsageError
 from crosswalk.output.base import Output
+from crosswalk.output.documents import DocumentsOutput
 from crosswalk.output.staging import Stage, is_special, writing
-from crosswalk.output.targets import DocumentsOutput, FileOutput, OutputForEach, StreamOutput, names_for
+from crosswalk.output.targets import FileOutput, OutputForEach, StreamOutput, names_for
 
 Destination: TypeAlias = str | os.PathLike[str] | IO[bytes] | IO[str]
 
@@ -40,9 +41,10 @@ def _holds_documents(output: str | os.PathLike[str], writer: Writer) -> bool:
 
 
 def output_for_each(folder: Path, sources: Sequence[str], writer: Writer, stage: Stage) -> Output:
-    with writing(folder):
-        folder.mkdir(parents=True, exist_ok=True)
+    stage.make_folder(folder)
     paths = names_for(sources, folder, writer.frame.suffix)
     for path in paths:
         stage.claim(path)
+        if path.is_dir():
+            raise UsageError(f"{path} is a folder")
     return OutputForEach(paths, lambda path: FileOutput(path, writer, stage))

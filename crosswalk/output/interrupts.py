@@ -1,5 +1,6 @@
 """Ctrl-C and its kin must not cut short the moving of files, or the clearing up."""
 
+import math
 import signal
 import threading
 import time
@@ -42,19 +43,19 @@ def ignore() -> None:
 def too_late() -> None:
     """The files are in place, so the command goes on to its summary. A library's caller keeps its own handlers."""
     if threading.current_thread() is threading.main_thread():
-        _stop.deaf_until = time.monotonic() + _PATIENCE
+        _stop.deaf_until = math.inf
 
 
 @contextmanager
-def held() -> Iterator[list[int]]:
-    """Signals wait in the list, and reach their handlers at the end."""
+def held() -> Iterator[None]:
+    """Signals wait, and reach their handlers at the end."""
     waiting: list[int] = []
     handlers: dict[int, Any] = {}
     try:
         for number in STOPS if threading.current_thread() is threading.main_thread() else ():
             if signal.getsignal(number) not in (None, signal.SIG_IGN):
                 handlers[number] = signal.signal(number, lambda number, _: waiting.append(number))
-        yield waiting
+        yield
     finally:
         for number, handler in handlers.items():
             signal.signal(number, handler)

@@ -5,20 +5,16 @@ import shutil
 import stat
 import tempfile
 import uuid
-from collections.abc import Iterable, Iterator
-from contextlib import contextmanager, suppress
+from collections.abc import Iterable
+from contextlib import ExitStack, suppress
 from pathlib import Path
-from typing import IO
+from typing import IO, Protocol
 
 from crosswalk.model.errors import OutputError, UsageError
+from crosswalk.output import interrupts
+from crosswalk.output.moves import Moves, check_replaceable, writing
 
-
-@contextmanager
-def writing(name: object) -> Iterator[None]:
-    try:
-        yield
-    except OSError as error:
-        raise OutputError(f"{name}: cannot be written: {error.strerror or error}") from error
+__all__ = ["Stage", "is_special", "writing"]
 
 
 def is_special(path: Path) -> bool:
@@ -41,6 +37,17 @@ def _identity(path: Path) -> object:
     return (status.st_dev, status.st_ino) if status.st_ino else os.path.normcase(os.path.realpath(path))
 
 
+class Change(Protocol):
+    """A part of the last step that is more than one move."""
+
+    path: Path
+
+    def prepare(self, stack: ExitStack) -> None:
+        """All that may be slow or refuse. It changes nothing that a user would miss."""
+
+    def make(self, moves: Moves) -> None: ...
+
+
 class Stage:
     def __init__(self, inputs: Iterable[Path]) -> None:
         self._inputs = set(map(_identity, inputs))
@@ -48,15 +55,32 @@ class Stage:
         self._moves: list[tuple[Path, Path, str]] = []
         self._scratch: list[Path] = []
         self._open: dict[IO[bytes], Path] = {}
-        self.stale: list[Path] = []  # removed when the rest is moved into place
+        self._folders: list[Path] = []  # that this run made
+        self.changes: list[Change] = []
+        self.stale: list[Path] = []  # removed once the rest is in place
+        self.unannounced: set[str] = set()
+        self.remarks: list[str] = []  # for the summary
+
+    def protect(self, path: Path) -> None:
+        """Refuse, before any work is done, a file that cannot or must not be replaced."""
+        if _identity(path) in self._inputs:
+            raise UsageError(f"{path} is an input, and is not overwritten")
+        check_replaceable(path)
 
     def claim(self, path: Path) -> None:
-        identity = _identity(path)
-        if identity in self._inputs:
-            raise UsageError(f"{path} is an input, and is not overwritten")
-        if identity in self._claimed:
+        self.protect(path)
+        if (identity := _identity(path)) in self._claimed:
             raise UsageError(f"{path} is named for two outputs")
         self._claimed.add(identity)
+
+    def is_free(self, path: Path) -> bool:
+        return not os.path.lexists(path) and _identity(path) not in self._claimed
+
+    def make_folder(self, folder: Path) -> None:
+        """It goes again if it stays empty."""
+        self._folders += reversed([it for it in (folder, *folder.parents) if not it.exists()])
+        with writing(folder):
+            folder.mkdir(parents=True, exist_ok=True)
 
     def temporary(self, path: Path) -> Path:
         """A free name beside `path`. Whatever has it at the end is removed."""
@@ -93,26 +117,52 @@ class Stage:
                 file.close()
 
     def commit(self) -> list[str]:
+        """All the files change, or none does. Nothing is deleted here: `clean_up` does that."""
         for file in list(self._open):
             self.close(file)
+        with ExitStack() as stack:
+            for change in self.changes:
+                change.prepare(stack)
+            with interrupts.held():
+                moves = Moves()
+                try:
+                    self._make(moves)
+                except BaseException as error:
+                    self._undo(moves, error)
+                    raise
+                interrupts.too_late()
+        names = [*(str(change.path) for change in self.changes), *(name for _, _, name in self._moves)]
+        return [name for name in names if name not in self.unannounced]
+
+    def _make(self, moves: Moves) -> None:
+        for temporary, path, name in self._moves:
+            if path.is_dir():
+                raise OutputError(f"{name}: cannot be written: it is a folder")
+            with writing(name):
+                moves.put(temporary, path, self.temporary(path))
+        for change in self.changes:
+            change.make(moves)
         for path in self.stale:
             with writing(path):
-                path.unlink()
-        for temporary, path, name in self._moves:
-            with writing(name):
-                if temporary.is_dir() and path.is_dir():
-                    for entry in os.scandir(temporary):
-                        os.replace(entry, path / entry.name)
-                    continue
-                with suppress(FileNotFoundError):
-                    shutil.copymode(path, temporary)
-                os.replace(temporary, path)
-        return [name for _, _, name in self._moves]
+                moves.move(path, self.temporary(path))
+
+    def _undo(self, moves: Moves, cause: BaseException) -> None:
+        if failed := moves.undo():
+            self._scratch.clear()  # it holds the earlier files
+            source, target = failed[0]
+            raise OutputError(
+                f"{cause or 'interrupted'}; and {len(failed):,} of the moves could not be taken back, "
+                f"such as {source} to {target}. No file was deleted"
+            )
 
     def clean_up(self) -> None:
-        for file in self._open:
-            with suppress(OSError):
-                file.close()
-        for path in self._scratch:
-            with suppress(OSError):
-                shutil.rmtree(path) if path.is_dir() else path.unlink(missing_ok=True)
+        with interrupts.held():
+            for file in self._open:
+                with suppress(OSError):
+                    file.close()
+            for path in self._scratch:
+                with suppress(OSError):
+                    shutil.rmtree(path) if path.is_dir() else path.unlink(missing_ok=True)
+            for folder in reversed(self._folders):
+                with suppress(OSError):
+                    folder.rmdir()

@@ -1,12 +1,10 @@
-"""Where written records go: one file, a stream, a folder or an archive of documents, or a file for each input."""
+"""Where written records go: one file, a stream, or a file for each input."""
 
 import gzip
 import io
-import pickle
 import re
 import shutil
-import zipfile
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Sequence
 from pathlib import Path
 from typing import IO, Any, cast
 
@@ -14,9 +12,6 @@ from crosswalk.formats.base import Writer
 from crosswalk.model.errors import UsageError
 from crosswalk.output.base import Output, Rendered
 from crosswalk.output.staging import Stage, writing
-
-_DOCUMENT = re.compile(r"[0-9]{8}(_[A-Za-z0-9_-]{1,60})?\.(xml|json|csv)")
-_ZIP_DATE = (1980, 1, 1, 0, 0, 0)  # so that the same records make the same archive
 
 
 class Framed:
@@ -131,58 +126,6 @@ class StreamOutput(Output):
                 while lines := self.spool.readlines(2**20):
                     self._whole.write(b"".join(lines))
             self.stream.flush()
-
-
-class DocumentsOutput(Output):
-    """A folder or a zip archive, with a document for each address."""
-
-    def __init__(self, path: Path, writer: Writer, stage: Stage) -> None:
-        self.path, self.stage, self.suffix = path, stage, writer.frame.suffix
-        self.zipped = path.suffix.lower() == ".zip" and not path.is_dir()
-        if not self.zipped and path.exists() and not path.is_dir():
-            raise UsageError(f"{path} is a file, not a folder")
-        # Inside a folder that exists, since its parent may be another disk, or not ours to write in.
-        self.beside = path / "documents" if path.is_dir() else path
-        for entry in path.iterdir() if path.is_dir() else ():
-            if _DOCUMENT.fullmatch(entry.name):
-                stage.claim(entry)
-        self.spool = stage.spool(self.beside)
-        self._kept = 0
-
-    def add(self, rendered: Rendered) -> None:
-        if rendered.documents:
-            with writing(self.path):
-                pickle.dump(rendered.documents, self.spool)
-
-    def end_file(self, keep: bool) -> None:
-        with writing(self.path):
-            self._kept = self.spool.tell() if keep else self.spool.truncate(self.spool.seek(self._kept))
-
-    def _documents(self) -> Iterator[tuple[str, bytes]]:
-        """The number makes each name unique and safe, whatever the ID."""
-        number = self.spool.seek(0)
-        while self.spool.tell() < self._kept:
-            for identifier, content in pickle.load(self.spool):
-                number += 1
-                safe = re.sub(r"[^A-Za-z0-9-]+", "_", identifier)[:60].strip("_")
-                yield f"{number:08}{'_' if safe else ''}{safe}{self.suffix}", content
-
-    def finish(self) -> None:
-        if not self._kept:
-            return
-        temporary = self.stage.temporary(self.beside)
-        with writing(self.path):
-            if self.zipped:
-                with zipfile.ZipFile(temporary, "x") as archive:
-                    for name, content in self._documents():
-                        archive.writestr(zipfile.ZipInfo(name, _ZIP_DATE), content, zipfile.ZIP_DEFLATED)
-            else:
-                temporary.mkdir()
-                for name, content in self._documents():
-                    (temporary / name).write_bytes(content)
-                if self.path.is_dir():  # an earlier run's documents must not pass for this one's
-                    self.stage.stale += [entry for entry in self.path.iterdir() if _DOCUMENT.fullmatch(entry.name)]
-        self.stage.move(temporary, self.path)
 
 
 class OutputForEach(Output):

@@ -40,6 +40,8 @@ def summary_lines(summary: Summary, explain: Explain, width: int) -> Iterator[tu
             yield "plain", wrapped(f"To do: {about.remedy}")
     if summary.counts:
         yield "plain", ""
+    for remark in summary.remarks:
+        yield "plain", visible(f"{remark}.")
     if summary.outputs:
         more = f" and {len(summary.outputs) - 5:,} more" if len(summary.outputs) > 5 else ""
         yield "plain", visible(f"Wrote {', '.join(summary.outputs[:5])}{more}")
