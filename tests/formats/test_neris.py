@@ -60,6 +60,21 @@ def test_an_incidents_point_and_the_other_spelling_of_the_directional():
     assert (address.elements, address.longitude) == (changed(PRD="North"), -93.61)
 
 
+def test_an_incidents_id_and_each_role_reach_a_finding():
+    exposures = [{"location": API | {"number": 14}}]
+    first = {
+        "base": {"incident_number": "25-7", "location": API},
+        "dispatch": {"location": API},
+        "exposures": exposures,
+    }
+    results = read(json.dumps({"incidents": [first, {"neris_id": "FD1|8", "base": {"location": API}}]}))
+    assert [(it.element, it.value) for result in results for it in result.findings] == [
+        ("incidents[0].base.location and incidents[0].dispatch.location", "25-7"),
+        ("incidents[0].exposures[0].location", "25-7"),
+        ("incidents[1].base.location", "FD1|8"),
+    ]
+
+
 def test_the_extension_chooses_an_array_or_lines(folder, converter):
     for name in ("out.json", "out.jsonl"):
         converter.convert(json.dumps([API, API]).encode(), name, to="neris-api")

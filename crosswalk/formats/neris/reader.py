@@ -8,6 +8,7 @@ from typing import Any
 from crosswalk.formats.base import Batch, Frame, Reader, Toolkit, too_long
 from crosswalk.formats.neris import cross_streets
 from crosswalk.formats.neris.codes import ATTRIBUTES, OURS, Codes, joined
+from crosswalk.formats.neris.incident import Step, are_one, role_notes
 from crosswalk.formats.neris.remainder import OtherKeys
 from crosswalk.formats.neris.writer import ARRAY, LINES
 from crosswalk.mapping.tables import Tables
@@ -31,19 +32,22 @@ class Keys:
             key for key, name in self.elements.items() if name in _TELLING or key[:3] in ("nl_", "an_", "sn_", "cso")
         }
 
-    def locations(self, value: Any, parent: Any = None, depth: int = 0) -> Iterator[tuple[dict[str, Any], Any]]:
-        """Each location in a JSON value, with the object that holds it."""
-        if depth > limits.NESTING:
+    def locations(self, value: Any, path: tuple[Step, ...] = ()) -> Iterator[tuple[dict[str, Any], tuple[Step, ...]]]:
+        """Each location in a JSON value, with the way to it."""
+        if len(path) > limits.NESTING:
             raise RecursionError
         if isinstance(value, dict):
             flat = _flat(value)
             plain = {key for key, it in flat.items() if key in self.elements and not isinstance(it, dict | list)}
             holds_one = any(isinstance(value.get(key), dict) for key in ("location", "base"))
             if not holds_one and (plain & self._telling or len(plain) > 2 or (plain and len(plain) == len(flat))):
-                yield flat, parent
+                yield flat, path
                 return
-        for child in value.values() if isinstance(value, dict) else value if isinstance(value, list) else ():
-            yield from self.locations(child, value, depth + 1)
+        for key, child in (
+            value.items() if isinstance(value, dict) else enumerate(value) if isinstance(value, list) else ()
+        ):
+            if isinstance(child, dict | list):
+                yield from self.locations(child, (*path, Step(value, key)))
 
 
 def _flat(location: dict[str, Any]) -> dict[str, Any]:
@@ -80,11 +84,13 @@ class NerisReader(Reader):
         records = []
         for number, (line, text) in enumerate(batch.data, batch.first):
             whole = Record(number, line, [], text, Statement({}))
-            found: list[tuple[dict[str, Any], Any]] = []
+            found: list[tuple[dict[str, Any], list[tuple[Step, ...]]]] = []
             try:
-                for location, parent in self.keys.locations(_loads(text)):
-                    if all(location != other for other, _ in found[-8:]):  # an incident repeats its location
-                        found.append((location, parent))
+                for location, path in self.keys.locations(_loads(text)):
+                    if same := [paths for other, paths in found[-8:] if other == location and are_one(paths[0], path)]:
+                        same[0].append(path)  # an incident repeats its location
+                    else:
+                        found.append((location, [path]))
             except (ValueError, RecursionError) as error:
                 detail = f"The JSON is not valid: {getattr(error, 'msg', None) or error or 'it is nested too deep'}."
                 whole.refuse("rejected", Note("record-unreadable", None, text, detail))
@@ -93,15 +99,16 @@ class NerisReader(Reader):
                 if whole.status == "accepted":
                     whole.refuse("excluded", Note("no-civic-address", None, text))
                 records.append(whole)
-            for at, (location, parent) in enumerate(found):
-                origin = text if parent is None else json.dumps(location, ensure_ascii=False)
+            for at, (location, paths) in enumerate(found):
+                origin = text if not paths[0] else json.dumps(location, ensure_ascii=False)
                 records.append(
                     record := Record(f"{number}.{at + 1}" if at else number, line, [], origin, Statement({}))
                 )
-                self._read(record, location, parent)
+                self._read(record, location, [path[-1].holder for path in paths if path])
+                record.notes += role_notes(paths)
         return records
 
-    def _read(self, record: Record, location: dict[str, Any], parent: Any) -> None:
+    def _read(self, record: Record, location: dict[str, Any], parents: list[Any]) -> None:
         stated = record.statement
         extras: dict[str, Any] = {}
         for key, value in location.items():
@@ -119,9 +126,9 @@ class NerisReader(Reader):
         self._restore(record, stated, extras)
         stated.remainder = OtherKeys(extras) if extras else None
         too_long(record, stated.elements.items())
-        point = parent.get("point") if isinstance(parent, dict) else None
-        if isinstance(point, dict) and stated.position is None:
-            self._read_point(point, stated, record)
+        for point in (it.get("point") for it in parents if isinstance(it, dict)):
+            if isinstance(point, dict) and stated.position is None:
+                self._read_point(point, stated, record)
 
     def _text(self, name: str, value: str | float, record: Record) -> str:
         if isinstance(value, str):

@@ -1,102 +1,32 @@
-"""Cut JSON into its top-level values, or the items of its top-level array, without holding all of it."""
+"""Cut NERIS JSON into batches, and refuse JSON that holds no location."""
 
-import json
-import re
 from collections.abc import Iterator
 
 from crosswalk.formats.base import Batch, batched
 from crosswalk.formats.detect import Opened
+from crosswalk.formats.json_values import JsonValues
 from crosswalk.formats.neris.reader import Keys
 from crosswalk.mapping.tables import Tables
-from crosswalk.model import limits
 from crosswalk.model.errors import InputError
 
-_SPACE = re.compile(r"[ \t\r\n]*")
 _PROBE = 1000  # values that may pass before a location is found
 
 
-class _Values:
-    def __init__(self, opened: Opened, keys: Keys) -> None:
-        self.name = opened.name
-        self.file = opened.text()
-        self.keys = keys
-        self.buffer, self.at, self.line, self.ended = "", 0, 1, False
-        self.recognized = False
-        self.in_array = False
-        self.by_line = opened.source.suffix in (".jsonl", ".ndjson")
-
-    def _next(self) -> str:
-        """Step over white space, and return the character after it."""
-        while True:
-            if not self.ended and len(self.buffer) - self.at <= limits.RECORD_BYTES:
-                more = self.file.read(2 * limits.RECORD_BYTES)
-                self.buffer, self.at, self.ended = self.buffer[self.at :] + more, 0, len(more) < 2 * limits.RECORD_BYTES
-            start = self.at
-            self._advance(_SPACE.match(self.buffer, start).end())  # type: ignore[union-attr]
-            if self.ended or len(self.buffer) - self.at > limits.RECORD_BYTES:
-                return self.buffer[self.at : self.at + 1]
-
-    def _advance(self, to: int) -> None:
-        self.line += self.buffer.count("\n", self.at, to)
-        self.at = to
-
-    def __iter__(self) -> Iterator[tuple[int, str]]:
-        self.in_array = self._next() == "[" and not self.by_line
-        if not self.in_array:
-            while self._next():
-                yield self._value()
-            return
-        self.at += 1
-        more = self._next() != "]"
-        self.recognized = not more
-        while more:
-            yield self._value()
-            if (mark := self._next()) not in (",", "]"):
-                raise self._error("not valid JSON: expected a comma" if mark else "the file is truncated")
-            more = mark == ","
-            self.at += more
-            self._next()
-        self.at += 1
-        if self._next():
-            raise self._error("not valid JSON: there is more after the array")
-
-    def _value(self) -> tuple[int, str]:
-        try:
-            value, end = json.JSONDecoder().raw_decode(self.buffer, self.at)
-            self.recognized = self.recognized or any(self.keys.locations(value))
-        except RecursionError:
-            raise self._error("the JSON is nested too deep, which is over the limit") from None
-        except ValueError as error:
-            end = self._bad_line_end(error)
-        if end - self.at > limits.RECORD_BYTES:
-            raise self._error(
-                f"one JSON value is over the limit of {limits.RECORD_BYTES >> 20} MiB. Use an array or JSON Lines"
-            )
-        found = self.line, self.buffer[self.at : end]
-        self._advance(end)
-        return found
-
-    def _bad_line_end(self, error: ValueError) -> int:
-        """In JSON Lines, a bad line is one bad record. Anywhere else, nothing after it can be trusted."""
-        end = self.buffer.find("\n", self.at)
-        if self.by_line and end > 0 and self.buffer[self.at : end].strip() not in ("{", "["):
-            return end
-        at, reason = getattr(error, "pos", self.at), getattr(error, "msg", "a number is too long")
-        if at - self.at > limits.RECORD_BYTES or ("Unterminated" in reason and not self.ended):
-            return len(self.buffer)
-        cut = self.ended and ("Unterminated" in reason or not re.search(r"[\]}]", self.buffer[at:]))
-        self._advance(at)
-        raise self._error("the file is truncated" if cut else f"not valid JSON: {reason}")
-
-    def _error(self, reason: str) -> InputError:
-        return InputError(self.name, reason, self.line)
-
-
 def split(opened: Opened, tables: Tables) -> Iterator[Batch]:
-    values = _Values(opened, Keys(tables))
-    for first, group in batched((len(value[1]), value) for value in values):
-        if not values.recognized and first > _PROBE:
+    values, keys, recognized, first = JsonValues(opened, keeps_bad_lines=True), Keys(tables), False, 0
+
+    def sized() -> Iterator[tuple[int, tuple[int, str]]]:
+        nonlocal recognized
+        for line, text, value in values:
+            try:
+                recognized = recognized or any(keys.locations(value))
+            except RecursionError:
+                raise InputError(opened.name, "the JSON is nested too deep, which is over the limit", line) from None
+            yield len(text), (line, text)
+
+    for first, group in batched(sized()):
+        if not recognized and first > _PROBE:
             break
         yield Batch("neris", opened.name, group, first, context=values.by_line)
-    if not values.recognized:
+    if not recognized and (first or not values.in_array):
         raise InputError(opened.name, "not recognized: the JSON holds no NERIS civic location")
