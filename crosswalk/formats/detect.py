@@ -18,10 +18,15 @@ _DELIMITED = (".csv", ".tsv", ".psv")
 _GEOJSON = re.compile(rb'\s*\{.{0,4096}?"type"\s*:\s*"Feature(Collection)?"', re.DOTALL)
 _BINARY = {b"SQLite format 3\0": "gpkg", b"\0\0\x27\x0a": "shp", b"PK\x03\x04": "zip"}
 _OTHER = {b"%PDF": "a PDF", b"\xd0\xcf\x11\xe0": "an older Excel or Word file; save it as .xlsx or .csv"}
+# Of a SIP or HTTP request or response.
+START_LINE = (
+    rb"(?:[A-Z]{3,12} \S{1,2000} (?:SIP|HTTP)/[\d.]{1,3} *|(?:SIP|HTTP)/[\d.]{1,3} \d{3}(?: [^\r\n<\"]{0,200})?)\r?\n"
+)
+_MESSAGE = re.compile(rb"(?!\s*<[?!\w])(?:.*\n)*?[ \t]*" + START_LINE)
 
 
 class Opened:
-    """`kind` is xml, json, delimited, geojson, gpkg, shp, gdb, xlsx or zip (a zipped shapefile or geodatabase)."""
+    """`kind` is xml, json, message, delimited, geojson, gpkg, shp, gdb, xlsx or zip (a zipped GIS layer)."""
 
     def __init__(self, source: Source, options: ReadOptions) -> None:
         self.source = source
@@ -40,6 +45,8 @@ class Opened:
         for magic, kind in _OTHER.items():
             if start.startswith(magic):
                 raise InputError(self.name, f"not an address file: it is {kind}")
+        if not self.kind and not marked_encoding(start) and self._is_message(start):
+            self.kind = "message"  # it stays bytes: each part has its own encoding, or is binary
         if not self.kind and b"\0" in start[:1024] and not (options.encoding or marked_encoding(start)):
             raise InputError(self.name, "not a recognized address file: it is not text")
         if not self.kind:
@@ -54,6 +61,10 @@ class Opened:
             return self.source.suffix == ".xlsx"
         with checked_zip(self.name, self.source.path) as archive:
             return "xl/workbook.xml" in archive.namelist()
+
+    def _is_message(self, start: bytes) -> bool:
+        is_text = self.source.suffix in _DELIMITED or self.options.format in ("text", "table", "csv")
+        return not is_text and _MESSAGE.match(start, 0, 4096) is not None
 
     def _warn(self, message: str) -> None:
         self.source.notes.append(Note("encoding-assumed", detail=message))
@@ -70,6 +81,8 @@ class Opened:
         first, suffix = start.lstrip()[:1], self.source.suffix
         if suffix in _DELIMITED and not start.lstrip().startswith(b"<?xml"):
             return "delimited"
+        if self._is_message(start):
+            return "message"
         if first == b"<":
             return "xml"
         if first in (b"{", b"["):
@@ -86,6 +99,14 @@ class Opened:
     def encoding(self) -> str | None:
         """As far as the file has been read."""
         return (self.decoder.encoding or "utf-8") if self.decoder else None
+
+    def peek(self, size: int = 1) -> bytes:
+        """The start of what is left in `chunks`: a whole chunk, and at least `size` bytes if there are as many."""
+        start = b""
+        while len(start) < size and (chunk := next(self.chunks, b"")):
+            start += chunk
+        self.chunks = chain([start], self.chunks)
+        return start
 
     def text(self) -> io.TextIOWrapper:
         return io.TextIOWrapper(io.BufferedReader(ChunkStream(b"", self.chunks)), "utf-8", newline="")

@@ -5,6 +5,8 @@ from functools import lru_cache
 
 from crosswalk.formats import text
 from crosswalk.formats.base import Batch, Reader, Writer
+from crosswalk.formats.containers import cdata, json_host, message
+from crosswalk.formats.containers.carried import Host
 from crosswalk.formats.detect import Opened
 from crosswalk.formats.fgdc import format as fgdc
 from crosswalk.formats.format import Format
@@ -23,6 +25,12 @@ FORMATS = (
     neris.FORMAT,
     table.FORMAT,
     text.FORMAT,
+)
+# These hold the XML formats, and are tried first.
+CONTAINERS = (
+    message.CONTAINER,
+    cdata.CONTAINER,
+    json_host.CONTAINER,
 )
 _BY_NAME = {it.name: it for it in FORMATS}
 
@@ -49,10 +57,15 @@ def title_of(name: str) -> str:
 
 def split(opened: Opened, tables: Tables) -> Iterator[Batch]:
     asked = opened.options.format
-    chosen = readable(tables)[asked] if asked else next((it for it in FORMATS if it.detects(opened)), None)
+    chosen = readable(tables)[asked] if asked else None
+    vocabularies = {it.name: it.vocabulary(tables) for it in FORMATS if it.vocabulary}
+    if chosen is None or chosen.vocabulary:
+        host = Host(opened, tables, (name for it in vocabularies.values() for name in it.records))
+        if container := next((it for it in CONTAINERS if it.detects(host)), None):
+            return iter(Splitter(opened.name, container.as_xml(host), vocabularies, chosen.name if chosen else None))
+    chosen = chosen or next((it for it in FORMATS if it.detects(opened)), None)
     if chosen and chosen.split and (chosen.binary or opened.decoder):
         return chosen.split(opened, tables)
     if opened.kind != "xml":
         raise InputError(opened.name, f"not recognized as {asked or 'an address file'}")
-    vocabularies = {it.name: it.vocabulary(tables) for it in FORMATS if it.vocabulary}
     return iter(Splitter(opened.name, opened.chunks, vocabularies, chosen.name if chosen else None))

@@ -25,6 +25,7 @@ Input: TypeAlias = str | os.PathLike[str] | bytes | IO[bytes] | IO[str]
 CHUNK = 256 * 1024
 GIS_SUFFIXES = (".shp", ".gpkg", ".gdb", ".geojson")
 _READ = {".xml", ".json", ".jsonl", ".ndjson", ".csv", ".tsv", ".psv", ".txt", ".xlsx", ".zip", ".gz", *GIS_SUFFIXES}
+_READ |= {".sip", ".http"}
 _SIDECARS = {".dbf", ".shx", ".prj", ".cpg", ".sbn", ".sbx", ".qix", ".qmd"}
 _FAULTS = (OSError, EOFError, zlib.error, lzma.LZMAError, zipfile.BadZipFile, NotImplementedError, UnicodeError)
 
