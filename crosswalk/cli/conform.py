@@ -17,6 +17,9 @@ def conform(
     export_suite: Annotated[
         str | None, o.flag(o.OWN, "--export-suite DIR", "Write test cases for other products here.")
     ] = None,
+    every_record: Annotated[
+        bool, o.flag(o.OWN, "--every-record", "Have the second validator check each record, not each structure.")
+    ] = False,
     input_format: o.From = None,
     manifest: o.Manifest = None,
     ignore: o.Ignore = None,
@@ -36,6 +39,7 @@ def conform(
         summary = converter.conform(
             inputs_of(inputs),
             against=inputs_of([against]) if against else None,
+            every_record=every_record,
             input_format=input_format,
             manifest=manifest,
             ignore=ignore or (),

@@ -5,6 +5,7 @@ from typing import Any, ClassVar
 from attrs import frozen
 
 from crosswalk.mapping.tables import Tables
+from crosswalk.model.finding import Note
 from crosswalk.model.summary import Wording
 from crosswalk.operations.against import Comparison, converted
 from crosswalk.operations.base import Operation, Work
@@ -21,12 +22,14 @@ class Conform(Operation):
     wording: ClassVar[Wording] = Wording("conform")
 
     against: bool = False
+    every_record: bool = False
 
     def process(self, work: Work) -> None:
         work.standardize()
-        trip = work.engine.tool(RoundTrip)
-        for record in work.accepted():
-            trip.test(record, work.reader)
+        work.engine.tool(RoundTrip, self.every_record).test(list(work.accepted()), work.reader)
+        if any(record.number == 1 for record in work.records):
+            done = "every record" if self.every_record else "each distinct structure of record once"
+            work.notes.append(Note("validators-used", detail=done))
 
     def gatherers(self, tables: Tables) -> list[Gatherer]:
         return [Comparison(tables)] if self.against else []

@@ -131,6 +131,7 @@ class Converter:
         inputs: Inputs | None = None,
         *,
         against: Inputs | None = None,
+        every_record: bool = False,
         input_format: str | None = None,
         manifest: PathLike | None = None,
         ignore: str | Iterable[str] = (),
@@ -139,7 +140,7 @@ class Converter:
         progress: Progress | None = None,
     ) -> Summary:
         """Run the profile's two tests, and compare another product's conversion of the inputs with ours."""
-        operation, codes, least = Conform(against is not None), self._codes(ignore), _threshold(fail_on)
+        operation, codes, least = Conform(against is not None, every_record), self._codes(ignore), _threshold(fail_on)
         with Session(self._settings.reading_with(input_format), inputs, manifest) as session:
             for theirs in listed(against):
                 session.add(theirs, evolve(self._settings, reading=Settings().reading), ReadTheirs())

@@ -1,5 +1,11 @@
 # The round trip, and another product's conversion.
 findings:
+  validators-used:
+    severity: info
+    clause: profile 10
+    title: Two XSD validators checked our output
+    message: libxml2 checked every record, and xmlschema {detail}.
+    remedy: Nothing. With --every-record, xmlschema checks them all, which takes far longer.
   validators-disagree:
     severity: error
     clause: profile 10

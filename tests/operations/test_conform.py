@@ -3,7 +3,7 @@ import re
 
 import pytest
 from lxml import etree
-from support import civic, collection, convert_all, fgdc, record, run, save, xml
+from support import civic, collection, convert_all, fgdc, many, record, run, save, xml
 
 import crosswalk
 
@@ -67,7 +67,10 @@ def test_contents_that_changed_ids_are_found(converter):
 def test_the_round_trip_lists_what_changed_but_not_what_the_profile_drops(converter):
     document = fgdc(street={"": "Elm", "PostType": "St"}, attributes="<DataSetID>7</DataSetID>")
     summary = converter.conform(document.encode())
-    assert (summary.ok, summary.counts) == (True, {"round-trip-standardized": 1, "not-carried": 1})
+    assert (summary.ok, summary.counts) == (
+        True,
+        {"round-trip-standardized": 1, "not-carried": 1, "validators-used": 1},
+    )
     assert (
         summary.examples["round-trip-standardized"].message == 'StreetNamePostType was "St", and came back as "Street".'
     )
@@ -78,14 +81,24 @@ def test_a_value_that_does_not_survive_fails_the_test(converter):
     assert (summary.ok, summary.examples["round-trip-changed"].element) == (False, "MP")
 
 
-def test_the_second_validator_is_run(converter, monkeypatch):
+@pytest.mark.parametrize(("every_record", "said", "checks"), [(False, "each distinct", 2), (True, "every record", 6)])
+def test_the_second_validator_checks_each_structure_or_each_record(monkeypatch, every_record, said, checks):
+    import xmlschema
+
+    checked = []
+    monkeypatch.setattr(xmlschema.XMLSchema, "iter_errors", lambda _, root, **__: checked.append(root) or ())
+    summary = crosswalk.Converter(county=f"Only for {said}").conform(many(3).encode(), every_record=every_record)
+    assert len(checked) == checks and f"xmlschema {said}" in summary.examples["validators-used"].message
+
+
+def test_a_fault_that_only_the_second_validator_sees_is_reported_for_each_record(monkeypatch):
     import xmlschema
 
     def refuse(schema, root, **_):
         yield xmlschema.XMLSchemaValidationError(schema, root, "refused")
 
     monkeypatch.setattr(xmlschema.XMLSchema, "iter_errors", refuse)
-    assert "validators-disagree" in converter.conform(fgdc().encode()).counts
+    assert crosswalk.Converter(county="Only for a fault").conform(many(3).encode()).counts["validators-disagree"] == 6
 
 
 def test_the_exported_suite_agrees_with_the_converter(folder):
