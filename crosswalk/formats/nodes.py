@@ -1,6 +1,6 @@
 """FGDC's elements as Node trees, which FGDC's own files and the attributes kept in PIDF-LO both hold."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
 
 from crosswalk.formats.xml import Element, all_text, attributes, escape, escape_attribute, local
 from crosswalk.mapping.tables import Tables
@@ -25,6 +25,10 @@ def _name(tables: Tables, tag: str) -> str:
     namespace, _, name = tag.rpartition("}")
     prefix = GML if "gml" in namespace else "xlink:" if namespace[1:] == XLINK else ""
     return prefix + tables.fgdc.respelled.get(name, name)
+
+
+def printable_node(node: Node) -> Node:
+    return Node(node.name, printable(node.text), node.attributes, tuple(map(printable_node, node.children)))
 
 
 def key_of(tables: Tables, node: Node) -> str:
@@ -63,18 +67,26 @@ def unknown_part(element: Element) -> list[Note]:
     )
 
 
-def attribute_losses(tables: Tables, nodes: Iterable[Node], kept: bool) -> Iterator[Note]:
+def simple_losses(tables: Tables, texts: Mapping[str, str], kept: bool) -> list[Note]:
     """For FGDC attributes that no element holds. Where they are `kept`, a receiver still cannot see a status."""
+    fgdc, notes = tables.fgdc, []
+    for name, text in texts.items():
+        if name in fgdc.statuses and fold(text) in tables.inactive_statuses:
+            notes.append(Note("not-active", name, text))
+        elif text and not (kept and name in fgdc.attributes):
+            notes.append(Note("not-carried", name, text))
+    return notes
+
+
+def attribute_losses(tables: Tables, nodes: Iterable[Node], kept: bool) -> Iterator[Note]:
+    """The same, for attributes of any kind."""
     known = tables.fgdc.attributes
     for node in nodes:
-        role = known[node.name].role if node.name in known else None
-        if role == "status" and fold(node.text) in tables.inactive_statuses:
-            yield Note("not-active", node.name, node.text)
+        if not (node.children or node.attributes):
+            yield from simple_losses(tables, {node.name: node.text}, kept)
         elif kept and (node.name in known or node.attributes):
             continue
-        elif not (node.children or node.attributes):
-            yield from (Note("not-carried", node.name, node.text),) if node.text else ()
-        elif role in ("related", "point"):
+        elif node.name in known and known[node.name].role in ("related", "point"):
             said = ", ".join(" ".join(attribute) for attribute in node.attributes)
             yield Note("not-carried", node.name, node.all_text(), f" ({said})" if said else "")
         else:

@@ -18,8 +18,8 @@ class Fitter:
     def __init__(self, fgdc: FgdcTables, version: Version) -> None:
         self.fgdc = fgdc
         self.version = version
-        self._dates = {name for name, it in fgdc.attributes.items() if it.is_date}
-        self._changing = {*version.lacks, *version.spells, *self._dates}
+        self.dates = {name for name, it in fgdc.attributes.items() if it.is_date}
+        self._changing = {*version.lacks, *version.spells, *self.dates}
         self._lacking = f": FGDC {version.version} has no place for it"
 
     def fit(self, node: Node, notes: list[Note]) -> Node | None:
@@ -38,7 +38,7 @@ class Fitter:
         if name in self.fgdc.groups:
             children = tuple(filter(None, (self.fit(child, notes) for child in self._in_order(node, notes))))
         fitted = Node(
-            version.spells.get(name, name), self._date(text) if name in self._dates else text, attributes, children
+            version.spells.get(name, name), self.date(text) if name in self.dates else text, attributes, children
         )
         return fitted if name in self.fgdc.groups else self._with_point(fitted)
 
@@ -48,7 +48,7 @@ class Fitter:
             notes += losses_of(child) if child.name not in parts else ()
         return sorted((it for it in group.children if it.name in parts), key=lambda it: parts.index(it.name))
 
-    def _date(self, text: str) -> str:
+    def date(self, text: str) -> str:
         if not (match := _DATE.fullmatch(text)):
             return text
         return ("-" if self.version.dashed_dates else "").join(filter(None, (match[1], match[3], match[4])))

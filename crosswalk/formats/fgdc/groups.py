@@ -1,25 +1,21 @@
 """Read FGDC's complete elements: number, street name, place name, landmark name and subaddress."""
 
-from collections.abc import Callable, Container
-from typing import Generic, NamedTuple, TypeVar
-
-from lxml import etree
+from collections.abc import Container
+from typing import NamedTuple, TypeVar
 
 from crosswalk.formats.fgdc.named import ORDER, subaddress_of
 from crosswalk.formats.fgdc.places import TYPE, Names, PlaceTransform
 from crosswalk.formats.fgdc.streets import by_element, read_street
 from crosswalk.formats.nodes import unknown_part, unread_attributes
-from crosswalk.formats.xml import ByTag, Element, local
+from crosswalk.formats.xml import Element, local
 from crosswalk.mapping.fgdc import LANDMARK, NUMBER_GROUP, PLACE_NAME, SEPARATOR, STREET_GROUP, SUBADDRESS, UNIT_PARTS
 from crosswalk.model.address import Elements, Subaddress
 from crosswalk.model.finding import Note
 from crosswalk.model.statement import Gaps, Node
-from crosswalk.standardize.options import CACHE_SIZE
 from crosswalk.text.clean import cleaned, printable
 
 _Value = TypeVar("_Value")
 _SEQUENCE = "ElementSequenceNumber"
-_KEY_BYTES = 400  # about the size of a street's
 
 
 class Found(NamedTuple):
@@ -29,63 +25,32 @@ class Found(NamedTuple):
     losses: list[Note]
 
 
-class _Remembered(Generic[_Value]):
-    """A file repeats its streets and places, and lxml serializes an element faster than Python can walk it."""
-
-    def __init__(self, read: Callable[[Element, Found], _Value], size: int) -> None:
-        self._read = read
-        self._known: dict[str, tuple[_Value, Found | None]] = {}
-        self._room = self._capacity = size * _KEY_BYTES
-
-    def get(self, group: Element, found: Found) -> _Value:
-        key = etree.tostring(group, encoding=str)
-        if (known := self._known.get(key)) is None:
-            self._room -= len(key)
-            if self._room < 0:
-                self._known.clear()
-                self._room = self._capacity
-            own = Found([], [])
-            known = self._known[key] = self._read(group, own), own if any(own) else None
-        if known[1]:
-            found.faults.extend(known[1].faults)
-            found.losses.extend(known[1].losses)
-        return known[0]
-
-
 class Groups:
     def __init__(self, places: PlaceTransform) -> None:
         self.tables = places.tables
         self._places = places
         self._number_parts = self.tables.fgdc.groups[NUMBER_GROUP].parts
-        self._is_digits = ByTag(lambda tag: local(tag) == self._number_parts[1])
-        self._subaddress = _Remembered(_subaddress, CACHE_SIZE // 4).get
-        self.street = _Remembered(self._street, CACHE_SIZE).get
-        self.places = _Remembered(self._place_names, CACHE_SIZE // 4).get
 
     def number(self, group: Element, found: Found) -> tuple[Elements, Gaps]:
-        if len(group) == 1 and not group.keys():  # nearly all are plain digits
-            leaf = group[0]
-            if self._is_digits[leaf.tag] and (text := leaf.text) and text.isdigit() and not leaf.keys():
-                return {"HNO": text}, (None, None)
         leaves = {leaf.name: leaf for leaf in _leaves(group, self._number_parts, found)}
         before, _, after = (leaves[name].get("Separator") if name in leaves else None for name in self._number_parts)
         return by_element(self.tables, {name: it.text for name, it in leaves.items()}, found.losses), (before, after)
 
-    def _street(self, group: Element, found: Found) -> Elements:
+    def street(self, group: Element, found: Found) -> Elements:
         leaves = _leaves(group, (*self.tables.fgdc.groups[STREET_GROUP].parts, SEPARATOR), found)
         return read_street(self.tables, leaves, found.losses)
 
-    def _place_names(self, group: Element, found: Found) -> Names:
+    def places(self, group: Element, found: Found) -> Names:
         return self._places.read(_names(group, PLACE_NAME, found), found.losses)
 
     @staticmethod
     def landmarks(group: Element, found: Found) -> tuple[str, ...]:
         return tuple(leaf.text for leaf in _names(group, LANDMARK, found))
 
-    def subaddresses(self, group: Element, found: Found) -> tuple[Subaddress, ...]:
-        if group.keys():
-            found.losses.extend(unread_attributes(group))
-        items = [self._subaddress(element, found) for element in group[:]]  # a slice is made faster than an iterator
+    @staticmethod
+    def subaddresses(group: Element, found: Found) -> tuple[Subaddress, ...]:
+        found.losses.extend(unread_attributes(group))
+        items = [_subaddress(element, found) for element in group]
         return _in_sequence([item for item in items if item[1].type or item[1].identifier])
 
 

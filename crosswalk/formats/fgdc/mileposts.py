@@ -28,6 +28,8 @@ def are_linked(head: bytes, first: bytes, second: bytes, tail: bytes) -> bool:
 
 
 def joined(records: list[Record], numbers: NumberTransform) -> list[Record]:
+    if not any(getattr(record.statement.remainder, "structured", None) for record in records):
+        return records
     result: list[Record] = []
     related = numbers.tables.fgdc.with_role["related"]
     for record in records:
@@ -42,7 +44,7 @@ def joined(records: list[Record], numbers: NumberTransform) -> list[Record]:
 def _names(record: Record, other: Record, related: str) -> bool:
     remainder = record.statement.remainder
     if isinstance(remainder, FgdcRemainder):
-        for node in remainder.unstated:
+        for node in remainder.structured:
             if node.name == related and node.text == other.statement.id:
                 return record.status == "accepted"
     return False
@@ -86,11 +88,8 @@ def _merged(first: Record, second: Record, marker: str, related: str) -> Record:
         if value and value != kept:
             first.notes.append(Note("not-carried", name, str(value), ": it is that of the merged milepost record"))
     a.remainder.milepost_id = b.id
-    a.remainder.unstated = [node for node in a.remainder.unstated if (node.name, node.text) != (related, b.id)]
-    own = [
-        it for it in b.remainder.unstated if it not in a.remainder.unstated and (it.name, it.text) != (related, a.id)
-    ]
-    b.remainder.unstated = own
+    a.remainder.structured = tuple(it for it in a.remainder.structured if (it.name, it.text) != (related, b.id))
+    b.remainder.structured = tuple(it for it in b.remainder.structured if (it.name, it.text) != (related, a.id))
     first.notes += [note for note in b.remainder.losses(False) if note not in a.remainder.losses(False)]
     first.notes += [*second.notes, Note("milepost-merged", "MP", b.id)]
     first.origin = [*first.origin, *second.origin]

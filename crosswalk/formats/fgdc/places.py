@@ -28,9 +28,14 @@ class Names(NamedTuple):
     communities: tuple[str, ...]  # of the type of A4, of which the smaller is A5
 
 
-def without(names: Names, name: str) -> Names:
-    elements = {element: it for element, it in names.elements.items() if it != name}
-    return Names(elements, *(tuple(it for it in group if it != name) for group in (names.untyped, names.communities)))
+def without_last(names: Names) -> tuple[str, Names]:
+    """The largest name, and the others."""
+    if names.untyped:
+        return names.untyped[-1], names._replace(untyped=names.untyped[:-1])
+    if names.communities:
+        return names.communities[-1], names._replace(communities=names.communities[:-1])
+    elements = dict(names.elements)
+    return elements.popitem()[1], names._replace(elements=elements)
 
 
 def add_name(elements: Elements, element: str, name: str, losses: list[Note]) -> None:

@@ -7,25 +7,34 @@ from crosswalk.model.finding import Note
 from crosswalk.model.statement import Node, Statement
 
 
-def check_datum(stated: Statement, remainder: FgdcRemainder, system: Node) -> None:
+def settle_position(stated: Statement, remainder: FgdcRemainder) -> None:
+    given, name = stated.position, remainder.tables.fgdc.with_role
+    for node in remainder.structured:
+        if node.name == name["datum"] and given:
+            _check_datum(stated, remainder, node)
+        elif node.name == name["point"] and not given:
+            _take_map_position(stated, remainder, node)
+
+
+def _check_datum(stated: Statement, remainder: FgdcRemainder, system: Node) -> None:
     """A reference system describes X and Y. Without them, it can only describe the longitude and latitude."""
     authority, code = (
         it.text if (it := system.find(name)) else "" for name in remainder.tables.fgdc.groups[system.name].parts
     )
-    projected = any(node.name == "AddressXCoordinate" for node in remainder.unstated)
+    projected = "AddressXCoordinate" in remainder.simple
     if stated.position and "EPSG" in authority.upper() and code and code not in DEGREES and not projected:
         position, stated.position = ", ".join(str(it or "") for it in stated.position), None
-        remainder.part_losses.append(
-            Note("coordinates-dropped", "AddressLongitude", position, f"EPSG:{code} is not WGS 84")
+        remainder.part_losses += (
+            Note("coordinates-dropped", "AddressLongitude", position, f"EPSG:{code} is not WGS 84"),
         )
 
 
-def take_map_position(stated: Statement, remainder: FgdcRemainder, position: Node) -> None:
+def _take_map_position(stated: Statement, remainder: FgdcRemainder, position: Node) -> None:
     """If it is the first that is said to be in degrees."""
     point = position.find(f"{GML}Point") or position.find("Point")
     if stated.position is None and point and is_in_degrees(point.get("srsName")):
         numbers = next((child.text.split() for child in point.children if child.name.removeprefix(GML) == "pos"), [])
         if len(numbers) >= 2:
             stated.position = numbers[1], numbers[0]
-            remainder.unstated.remove(position)
+            remainder.structured = tuple(node for node in remainder.structured if node is not position)
             remainder.map_position = position

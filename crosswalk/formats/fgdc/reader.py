@@ -1,6 +1,8 @@
 """Read FGDC records by their local names, in any of the three schemas, at any depth of a host document."""
 
 from collections.abc import Iterator
+from functools import partial
+from itertools import count
 
 from lxml import etree
 
@@ -14,6 +16,7 @@ from crosswalk.formats.fgdc.remainder import FgdcRemainder
 from crosswalk.formats.fgdc.statements import Statements
 from crosswalk.formats.fgdc.writer import collection_frame
 from crosswalk.formats.nodes import node_of
+from crosswalk.formats.shapes import record_texts
 from crosswalk.formats.xml import Element, XmlReader, all_text, detached, indented, local, loose_text, parse_batch
 from crosswalk.mapping.fgdc import GENERAL, PLACE_VALUES, REFERENCE_SYSTEM, SUBADDRESS
 from crosswalk.model.address import Elements
@@ -36,7 +39,7 @@ class FgdcReader(XmlReader):
         }
         self._classes = kit.tables.fgdc.classes
         self._statements = Statements(kit.standardizer)
-        self._names = self._statements.names
+        self._name_of = self._statements.walker.name_of
 
     def read(self, batch: Batch, notes: list[Note]) -> list[Record]:
         root = parse_batch(batch)
@@ -45,26 +48,35 @@ class FgdcReader(XmlReader):
         if not all_valid and local(root.tag) == COLLECTION:
             notes += self._check_collection(root, kind or "fgdc", batch)
             all_valid = kind is not None and self.kit.schemas.is_valid(kind, root)
-        offset, may_be_long = batch.line - 1, self.may_be_long(batch)
-        records = []
-        for number, node in enumerate(root.iterchildren("*") if all_valid else self._nodes(root), batch.first):
-            record = Record(number, offset + (node.sourceline or 1), [], [node], Statement({}))
-            name = self._names[node.tag]
-            if not all_valid:
-                record.notes += self.violations(*self._wrapped(node), batch)
-            if name == REFERENCE_SYSTEM:
-                record.is_address = False
-                record.statement.remainder = remainder = FgdcRemainder(self.kit.tables, node, name)
-                remainder.excluded = Note("not-carried", name, all_text(node), ": it is no address", line=record.line)
-            elif name not in self._classes:
-                detail = f"{local(node.tag)} is not a class of FGDC address."
-                record.refuse("rejected", Note("record-unreadable", name, all_text(node), detail))
-            elif not (may_be_long and self.too_long(record, node)):
-                if record.notes:
-                    node = mended(node, record, self.kit.tables.fgdc, self._statements.simple)
-                self._statements.read(node, name, record)
-            records.append(record)
-        return records
+        nodes = list(root.iterchildren("*") if all_valid else self._nodes(root))
+        offset, read = batch.line - 1, self._statements.read
+        usual = all_valid and not self.may_be_long(batch) and root.find(f"{{*}}{REFERENCE_SYSTEM}") is None
+        if usual and (texts := record_texts(batch.data, nodes)):
+            numbered = zip(count(batch.first), nodes, texts)
+            return [read(node, number, offset + (node.sourceline or 1), [], text) for number, node, text in numbered]
+        return [self._read_with_care(node, number, batch, all_valid) for number, node in enumerate(nodes, batch.first)]
+
+    def _read_with_care(self, node: Element, number: int, batch: Batch, is_valid: bool) -> Record:
+        name, line = self._name_of(node), batch.line - 1 + (node.sourceline or 1)
+        record = Record(
+            number, line, [] if is_valid else self.violations(*self._wrapped(node), batch), [node], Statement({})
+        )
+        if name == REFERENCE_SYSTEM:
+            record.is_address = False
+            excluded = Note("not-carried", name, all_text(node), ": it is no address", line=line)
+            source = partial(node_of, self.kit.tables, node)
+            record.statement.remainder = FgdcRemainder(self.kit.tables, source, name, {}, excluded=excluded)
+        elif name not in self._classes:
+            detail = f"{local(node.tag)} is not a class of FGDC address."
+            record.refuse("rejected", Note("record-unreadable", name, all_text(node), detail))
+        elif not (self.may_be_long(batch) and self.too_long(record, node)):
+            shaped = (
+                mended(node, record, self.kit.tables.fgdc, self._statements.walker.simple) if record.notes else node
+            )
+            read = self._statements.read(shaped, number, line, record.notes)
+            record.statement = read.statement
+            record.status = "rejected" if read.status == "rejected" else record.status
+        return record
 
     def _check_collection(self, root: Element, kind: str, batch: Batch) -> list[Note]:
         """Check the root alone, once. Then set it right, so that its records can still be checked together."""
@@ -77,7 +89,7 @@ class FgdcReader(XmlReader):
         return notes + [Note("schema-violation", COLLECTION, None, detail) for detail in loose]
 
     def _nodes(self, element: Element) -> Iterator[Element]:
-        name = self._names[element.tag]
+        name = self._name_of(element)
         if name in self._classes or name == REFERENCE_SYSTEM:
             yield element
         elif name == COLLECTION:
@@ -97,7 +109,7 @@ class FgdcReader(XmlReader):
         kind = kind or (unqualified if None in namespaces else "fgdc")
         version, twin = self._versions[kind], detached(node)
         if not in_collection:
-            twin.tag = etree.QName(version.namespace if version.inner else None, self._names[node.tag]).text
+            twin.tag = etree.QName(version.namespace if version.inner else None, self._name_of(node)).text
         prefixes = {"addr": version.namespace}
         collection = etree.Element(f"{{{version.namespace}}}{COLLECTION}", version=version.version, nsmap=prefixes)
         collection.append(twin)
@@ -129,7 +141,7 @@ class FgdcReader(XmlReader):
         remainder = record.statement.remainder
         assert isinstance(remainder, FgdcRemainder)
         found: dict[str, list[str]] = {}
-        for part in node_of(self.kit.tables, remainder.element).children:
+        for part in remainder.source().children:
             for node in part.children if part.name.startswith("Complete") else [part] * (part.name in PLACE_VALUES):
                 text = subaddress_of(node).text if node.name == SUBADDRESS else node.text
                 found.setdefault(node.name, []).append(printable(text))

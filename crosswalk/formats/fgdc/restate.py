@@ -1,6 +1,6 @@
 """FGDC to FGDC: the record that was given, with its words in standard form and its gaps filled."""
 
-from collections.abc import Iterable
+from functools import lru_cache
 
 from crosswalk.formats.fgdc import numbers
 from crosswalk.formats.fgdc.compose import Composer, FgdcRecord
@@ -9,7 +9,7 @@ from crosswalk.formats.fgdc.named import subaddress_node, subaddress_of
 from crosswalk.formats.fgdc.remainder import FgdcRemainder
 from crosswalk.formats.fgdc.restate_place import PlaceRestater
 from crosswalk.formats.fgdc.streets import read_street, with_travel_direction, write_street
-from crosswalk.formats.nodes import losses_of, node_of
+from crosswalk.formats.nodes import losses_of, printable_node
 from crosswalk.mapping.fgdc import (
     GENERAL,
     LANDMARK_GROUP,
@@ -22,10 +22,11 @@ from crosswalk.mapping.fgdc import (
     Version,
 )
 from crosswalk.model.address import CivicAddress, Elements, Subaddress
-from crosswalk.model.finding import Note
+from crosswalk.model.finding import Note, Notes
 from crosswalk.model.statement import Node
+from crosswalk.standardize.options import CACHE_SIZE
 from crosswalk.standardize.standardizer import Standardizer
-from crosswalk.text.clean import printable
+from crosswalk.text.number import is_digits
 
 
 class Restater:
@@ -36,10 +37,13 @@ class Restater:
         self.composer = composer
         self.version = version
         self._places = PlaceRestater(standardizer, composer.places)
+        self._parts = {name for kind in self.fgdc.classes.values() for slot in kind.slots for name in slot.names}
+        self._part = lru_cache(CACHE_SIZE)(self._standard_part)
+        self._order = lru_cache(maxsize=1024)(self._make_order)
 
     def restate(self, address: CivicAddress, remainder: FgdcRemainder, notes: list[Note], general: bool) -> FgdcRecord:
         """With `general`, as a General address, which can hold any text."""
-        source, hints = node_of(self.tables, remainder.element), list(remainder.hints)
+        source, hints = remainder.source(), list(remainder.hints)
         parts, place, attributes = self._sections(source, remainder.has_leading_place, notes)
         parts = self._standard(parts, remainder.address_class, address.elements, hints, notes)
         kind, arranged = (
@@ -51,7 +55,7 @@ class Restater:
             notes.append(Note("class-changed", remainder.address_class, " ".join(it.all_text() for it in parts), kind))
         repeats = self.fgdc.classes[kind].repeats_place
         places = () if kind == GENERAL and not place else self._places.restate(place, address, repeats, hints, notes)
-        given = {node.name for node in attributes if node.all_text()}
+        given = {node.name for node in attributes if node.text}
         filled = [node for node in self.composer.identity(address) if node.name not in given]
         if kind == GENERAL:
             whole, first_line = self.fgdc.classes[GENERAL].slots[0].names
@@ -60,9 +64,11 @@ class Restater:
                 arranged, places = [arranged[0]._replace(name=first_line)], places or (Node(LAST_LINE),)
             elif bare:
                 filled = []
-        attributes = [node for node in attributes if all(node.name != it.name for it in filled)] + filled
+        if filled:
+            attributes = [node for node in attributes if all(node.name != it.name for it in filled)] + filled
         action = source.get("action")
-        notes += losses_of(Node(source.name, "", tuple(it for it in source.attributes if it[0] != "action")))
+        if source.attributes:
+            notes += losses_of(Node(source.name, "", tuple(it for it in source.attributes if it[0] != "action")))
         hints = [hint for hint in hints if kind != GENERAL or hint.element in self.composer.places.names]
         return FgdcRecord(kind, tuple(hints), arranged, places, attributes, action.strip().upper() if action else None)
 
@@ -75,14 +81,16 @@ class Restater:
         for node in source.children:
             if node.name in self.fgdc.attributes:
                 attributes.append(node)
-            elif node.name in (*PLACE_VALUES, LAST_LINE) or (node.name == PLACE_GROUP and not leading_place):
-                place.append(_printable(node))
-            elif not any(kind.has(node.name) for kind in self.fgdc.classes.values()):
+            elif (
+                node.name in PLACE_VALUES or node.name == LAST_LINE or (node.name == PLACE_GROUP and not leading_place)
+            ):
+                place.append(node)
+            elif node.name not in self._parts:
                 notes += losses_of(node)
             elif parts and node.name == parts[-1].name and node.name in (LANDMARK_GROUP, SUBADDRESS_GROUP):
-                parts[-1] = parts[-1]._replace(children=parts[-1].children + _printable(node).children)
+                parts[-1] = parts[-1]._replace(children=parts[-1].children + node.children)
             else:
-                parts.append(_printable(node))
+                parts.append(node)
                 leading_place = leading_place and node.name != PLACE_GROUP
         return [node for node in parts if node.children or node.name not in self.fgdc.groups], place, attributes
 
@@ -94,18 +102,27 @@ class Restater:
         units: list[Subaddress] = []  # that --reparse takes out of a number
         result = []
         for node in parts:
-            if node.name == STREET_GROUP:
-                node = self._street(node, notes)
-            elif node.name == NUMBER_GROUP and not hinted:
-                node = self._number(node, units if kind.has(SUBADDRESS_GROUP) else None, place, hints, notes)
+            if node.name != NUMBER_GROUP:
+                node, found = self._part(node)
+                notes += found
+            elif len(node.children) > 1 or not is_digits(node.children[0].text):
+                node = printable_node(node)
+                if not hinted:
+                    node = self._number(node, units if kind.has(SUBADDRESS_GROUP) else None, place, hints, notes)
             result.append(node)
-        if units and all(node.name != SUBADDRESS_GROUP for node in result):
-            result.append(Node(SUBADDRESS_GROUP))
-        for at, node in enumerate(result):
-            if node.name == SUBADDRESS_GROUP:
-                items = (*map(subaddress_node, units), *node.children)
-                result[at] = node._replace(children=tuple(map(self._subaddress, items)))
+        if units:
+            given = next((node for node in result if node.name == SUBADDRESS_GROUP), Node(SUBADDRESS_GROUP))
+            group = given._replace(children=(*map(subaddress_node, units), *given.children))
+            result = [*(node for node in result if node is not given), self._part(group)[0]]
         return result
+
+    def _standard_part(self, node: Node) -> tuple[Node, Notes]:
+        node, notes = printable_node(node), list[Note]()
+        if node.name == STREET_GROUP:
+            node = self._street(node, notes)
+        elif node.name == SUBADDRESS_GROUP:
+            node = node._replace(children=tuple(map(self._subaddress, node.children)))
+        return node, tuple(notes)
 
     def _street(self, node: Node, notes: list[Note]) -> Node:
         streets, losses = self.standardizer.streets, list[Note]()
@@ -159,31 +176,36 @@ class Restater:
 
     def _arranged(self, parts: list[Node], address_class: str, notes: list[Note]) -> list[Node] | None:
         """In the order of the class, or None if a part that it needs is missing."""
-        kind, left, arranged = self.fgdc.classes[address_class], list(parts), []
+        if (order := self._order(address_class, tuple([node.name for node in parts]))) is None:
+            return None
+        for at, node in enumerate(parts):
+            if at not in order and node.all_text():
+                reason = f", as a {address_class} has no place for it"
+                notes.append(Note("address-part-dropped", node.name, node.all_text(), reason))
+        return [parts[it] if isinstance(it, int) else it for it in order]
+
+    def _make_order(self, address_class: str, names: tuple[str, ...]) -> list[int | Node] | None:
+        """For each slot, which of these parts fills it, or an empty one where the version demands that."""
+        kind, left = self.fgdc.classes[address_class], dict(enumerate(names))
+        order: list[int | Node] = []
         slots = list(kind.slots)
         for at, slot in enumerate(slots):  # it grows while there are parts to repeat
-            if node := next((node for name in slot.names for node in left if node.name == name), None):
-                arranged.append(left.pop(left.index(node)))
+            if found := [index for name in slot.names for index, it in left.items() if it == name]:
+                order.append(found[0])
+                del left[found[0]]
             elif slot.names[0] in self.version.needs:
-                arranged.append(Node(slot.names[0]))
+                order.append(Node(slot.names[0]))
             elif not slot.optional:
                 return None
-            if kind.again and at == len(slots) - 1 and any(it.name in slot.names for it in left):
+            if kind.again and at == len(slots) - 1 and any(name in slot.names for name in left.values()):
                 slots += slots[-kind.again :]
-        reason = f", as a {address_class} has no place for it"
-        notes += [Note("address-part-dropped", it.name, it.all_text(), reason) for it in left if it.all_text()]
-        return arranged
+        return order
 
     def _other_class(self, parts: list[Node], general: bool) -> tuple[str, list[Node]]:
         by_name = {node.name: node for node in parts}
         if not general and len(by_name) == len(parts) and (chosen := self.composer.class_for(tuple(by_name))):
             return chosen[0], [by_name[name] for name in chosen[1]]
         return GENERAL, [Node(self.fgdc.classes[GENERAL].slots[0].names[0], " ".join(it.all_text() for it in parts))]
-
-
-def _printable(node: Node) -> Node:
-    children: Iterable[Node] = map(_printable, node.children)
-    return node._replace(text=printable(node.text), children=tuple(children))
 
 
 def _with_attributes_of(given: Node, fresh: Node, notes: list[Note]) -> Node:

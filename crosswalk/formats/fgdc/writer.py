@@ -1,5 +1,6 @@
 """Write FGDC records."""
 
+import re
 from collections.abc import Sequence
 from functools import lru_cache
 
@@ -12,15 +13,17 @@ from crosswalk.formats.fgdc.fit import Fitter
 from crosswalk.formats.fgdc.kept import with_kept_attributes
 from crosswalk.formats.fgdc.remainder import FgdcRemainder
 from crosswalk.formats.fgdc.restate import Restater
-from crosswalk.formats.nodes import geometry_prefixes, markup, node_of
+from crosswalk.formats.nodes import GML, geometry_prefixes, markup
 from crosswalk.formats.repair import repair
 from crosswalk.formats.xml import DECLARATION, HINT, Element, escape_attribute, invalid_records, local, parse
-from crosswalk.mapping.fgdc import GENERAL, NUMBER_GROUP, REFERENCE_SYSTEM, Version
+from crosswalk.mapping.fgdc import GENERAL, REFERENCE_SYSTEM, Version
 from crosswalk.model.address import CivicAddress
-from crosswalk.model.finding import Note
+from crosswalk.model.finding import Note, Notes
 from crosswalk.model.record import Record
 from crosswalk.model.statement import Node, Remainder
 from crosswalk.standardize.options import CACHE_SIZE
+
+_NEEDS_ESCAPE = re.compile("[&<>]").search
 
 
 def collection_frame(version: Version) -> Frame:
@@ -43,9 +46,10 @@ class FgdcWriter(Writer):
         self.frame = collection_frame(self.version)
         self._composer = Composer(kit.standardizer)
         self._restater = Restater(kit.standardizer, self._composer, self.version)
-        self._fit = Fitter(fgdc, self.version).fit
+        self._fitter = Fitter(fgdc, self.version)
         self._outer, self._inner = ("addr:", "addr_type:") if self.version.inner else ("", "")
-        self._markup = lru_cache(CACHE_SIZE)(markup)
+        self._group = lru_cache(CACHE_SIZE)(self._write_group)
+        self._template = lru_cache(maxsize=1024)(self._make_template)
         self._order = {name: at for at, name in enumerate(fgdc.attributes)}
 
     def adopt(self, record: Record, notes: list[Note]) -> list[Note]:
@@ -73,31 +77,55 @@ class FgdcWriter(Writer):
             return self._restated(address, remainder, notes, general=False)
         records = self._composer.compose(address, notes)
         if remainder and (kept := remainder.fgdc_attributes()):
-            records = [self._fitted(with_kept_attributes(self.kit.tables, it, kept, notes), notes) for it in records]
+            records = [with_kept_attributes(self.kit.tables, it, kept, notes) for it in records]
         return "".join([self._record(record, notes) for record in records]) or None
 
     def _restated(self, address: CivicAddress, remainder: FgdcRemainder, notes: list[Note], general: bool) -> str:
         if remainder.address_class != REFERENCE_SYSTEM:
-            return self._record(self._fitted(self._restater.restate(address, remainder, notes, general), notes), notes)
-        system = self._fit(node_of(self.kit.tables, remainder.element)._replace(name=REFERENCE_SYSTEM), notes)
+            return self._record(self._restater.restate(address, remainder, notes, general), notes)
+        system = self._fitter.fit(remainder.source()._replace(name=REFERENCE_SYSTEM), notes)
         return self._declared(markup(system or Node(REFERENCE_SYSTEM), self._outer, self._inner, ""))
 
-    def _fitted(self, record: FgdcRecord, notes: list[Note]) -> FgdcRecord:
-        parts, place = (
-            [it for node in nodes if (it := self._fit(node, notes))] for nodes in (record.parts, record.place)
-        )
-        return record._replace(parts=parts, place=tuple(place))
-
     def _record(self, record: FgdcRecord, notes: list[Note]) -> str:
-        outer, inner, remembered, fit = self._outer, self._inner, self._markup, self._fit
-        lines = [f'  <?{HINT} {element}="{escape_attribute(value)}"?>\n' for element, value in record.hints]
-        lines += [(markup if it.name == NUMBER_GROUP else remembered)(it, outer, inner) for it in record.parts]
-        lines += [remembered(node, inner, inner) for node in record.place]
-        attributes = sorted(record.attributes, key=lambda node: self._order[node.name])
-        lines += [markup(fitted, inner, inner) for node in attributes if (fitted := fit(node, notes))]
-        tag, action = outer + record.address_class, f' action="{record.action}"' if record.action else ""
-        text = f"<{tag}{action}>\n{''.join(lines)}</{tag}>\n"
-        return self._declared(text) if len(attributes) > 1 else text
+        kind, hints, parts, place, attributes, action = record
+        lines = [f'<{self._outer}{kind} action="{action}">\n' if action else f"<{self._outer}{kind}>\n"]
+        for element, value in hints:
+            lines.append(f'  <?{HINT} {element}="{escape_attribute(value)}"?>\n')
+            notes.append(Note("hint-written", element, value))
+        for at, node in enumerate((*parts, *place[:1])):
+            text, found = self._group(node, self._outer if at < len(parts) else self._inner)
+            lines.append(text)
+            notes += found
+        if len(place) > 1:
+            lines.append(self._leaves(place[1:], notes))
+        lines += (self._leaves(attributes, notes) if attributes else "", f"</{self._outer}{kind}>\n")
+        text = "".join(lines)
+        return self._declared(text) if GML in text else text
+
+    def _write_group(self, node: Node, prefix: str) -> tuple[str, Notes]:
+        notes: list[Note] = []
+        fitted = self._fitter.fit(node, notes)
+        return markup(fitted, prefix, self._inner) if fitted else "", tuple(notes)
+
+    def _leaves(self, nodes: Sequence[Node], notes: list[Note]) -> str:
+        """Those that are only a text, as most are, go into a template for their names."""
+        names, texts, attributes, children = zip(*nodes, strict=True)
+        order, template, dates = self._template(names)
+        if template and not (any(attributes) or any(children) or _NEEDS_ESCAPE("".join(texts))):
+            return template.format(*texts, *[self._fitter.date(texts[at]) for at in dates])
+        fitted = (self._fitter.fit(nodes[at], notes) for at in order)
+        return "".join([markup(node, self._inner, self._inner) for node in fitted if node])
+
+    def _make_template(self, names: tuple[str, ...]) -> tuple[list[int], str | None, list[int]]:
+        """Their order, no template if the version lacks or respells one, and the dates, which it takes last."""
+        order = sorted(range(len(names)), key=lambda at: self._order.get(names[at], 0))
+        dates = [at for at in order if names[at] in self._fitter.dates]
+        fields = (len(names) + dates.index(at) if at in dates else at for at in order)
+        lines = (
+            markup(Node(names[at], f"{{{it}}}"), self._inner, self._inner) for at, it in zip(order, fields, strict=True)
+        )
+        is_plain = self.version.lacks.isdisjoint(names) and self.version.spells.keys().isdisjoint(names)
+        return order, "".join(lines) if is_plain else None, dates
 
     def _declared(self, text: str) -> str:
         return text.replace(">", f"{geometry_prefixes(text, self.version.gml)}>", 1)

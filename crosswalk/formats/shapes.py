@@ -1,0 +1,124 @@
+"""Read each shape of XML record once.
+
+A file has many records and few shapes: the markup is the same, and only the values differ. The reader runs once on a
+record whose values are placeholders, and where those land says how to read every other record of that shape.
+"""
+
+import re
+from collections.abc import Callable, Iterable, Sequence
+from typing import Any, Generic, NamedTuple, TypeAlias, TypeVar
+
+from attrs import fields, has
+
+from crosswalk.formats.xml import Element, detached, local
+
+Values: TypeAlias = list[str]
+_Form = TypeVar("_Form")
+_Built = TypeVar("_Built")
+
+_SPLIT = re.compile(r">([^<\s][^<]*+)</[^>]*+").split
+_MARK = "⟦"
+_PLACEHOLDER = re.compile(f"{_MARK}([0-9]+)").fullmatch
+_SHAPES = 2048
+_LONGEST = 16_384  # characters of a record
+
+
+class ValueMatters(Exception):
+    """What the reader made of a record depends on its values, and not only on its shape."""
+
+
+def record_texts(data: bytes, records: Sequence[Element]) -> list[str] | None:
+    """The source of each child of a document's root, if it can be cut for sure."""
+    if not records or b"<!" in data:
+        return None
+    text, prefix = data.decode(), records[0].prefix
+    for tag in {record.tag for record in records}:
+        end = f"</{prefix}:{local(tag)}>" if prefix else f"</{local(tag)}>"
+        text = text.replace(end, f"{end}\0")
+    texts = text.split("\0")[:-1]
+    return texts if len(texts) == len(records) else None
+
+
+class Shapes(Generic[_Form]):
+    def __init__(self, learn: Callable[[Element], _Form]) -> None:
+        """`learn` gets a record with placeholders. It may raise ValueMatters."""
+        self._learn = learn
+        self._forms: dict[tuple[str, ...], _Form | None] = {}
+        self._seen: set[int] = set()
+
+    def find(self, text: str, record: Element) -> tuple[_Form | None, Values]:
+        """The form is None for a record that has to be read itself, as when a value is not yet a plain token."""
+        pieces = _SPLIT(text)
+        shape, values = tuple(pieces[::2]), pieces[1::2]
+        plain = " ".join(values) + " "
+        if "&" in plain or "  " in plain or not plain.isprintable():
+            return None, values
+        try:
+            return self._forms[shape], values
+        except KeyError:
+            return self._new(shape, values, record) if len(text) < _LONGEST else None, values
+
+    def _new(self, shape: tuple[str, ...], values: Values, record: Element) -> _Form | None:
+        """A shape is learned when it comes a second time. Some never do, as with an ID in an XML attribute."""
+        if len(self._seen) > _SHAPES:
+            self._seen.clear()
+            self._forms.clear()
+        if hash(shape) not in self._seen:
+            self._seen.add(hash(shape))
+            return None
+        form, twin = None, detached(record)
+        leaves = [leaf for leaf in twin.iter("*") if leaf.text]
+        if [leaf.text for leaf in leaves] == values and _MARK not in "".join(shape):
+            for at, leaf in enumerate(leaves):
+                leaf.text = f"{_MARK}{at}"
+            try:
+                form = self._learn(twin)
+            except ValueMatters:
+                form = None
+        self._forms[shape] = form
+        return form
+
+
+def has_placeholder(model: object) -> bool:
+    return _MARK in repr(model)
+
+
+class Deferred(NamedTuple):
+    """In a model, it stands for a function that builds `model` when it is called."""
+
+    model: object
+
+
+def builder(model: _Built) -> Callable[[Values], _Built]:
+    """A function that makes `model` anew, with a record's values in place of the placeholders.
+
+    It is compiled, as attrs compiles its methods. Its source has only numbers and punctuation: all else is passed in.
+    """
+    constants: dict[str, Any] = {"new": tuple.__new__}
+
+    def constant(value: object) -> str:
+        constants[name := f"c{len(constants)}"] = value
+        return name
+
+    def listed(items: Iterable[object]) -> str:
+        return "".join(f"{source(item)}, " for item in items)
+
+    def source(item: Any) -> str:
+        if isinstance(item, Deferred):
+            return f"lambda: {source(item.model)}"
+        if isinstance(item, dict):
+            return "{" + ", ".join(f"{constant(key)}: {source(value)}" for key, value in item.items()) + "}"
+        if isinstance(item, list):
+            return f"[{listed(item)}]"
+        if has(type(item)):
+            return f"{constant(type(item))}({listed(getattr(item, it.name) for it in fields(type(item)))})"
+        if not has_placeholder(item):
+            return constant(item)
+        if isinstance(item, tuple):
+            return f"({listed(item)})" if type(item) is tuple else f"new({constant(type(item))}, ({listed(item)}))"
+        if not (match := _PLACEHOLDER(item)):
+            raise ValueMatters
+        return f"values[{int(match[1])}]"
+
+    build: Callable[[Values], _Built] = eval(f"lambda values: {source(model)}", constants)
+    return build
