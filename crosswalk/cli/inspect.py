@@ -30,6 +30,8 @@ def inspect(
         if value:
             typer.echo(visible(f"{name + ':':<13}{value}"))
     if not found.columns:
+        if output is not None:
+            typer.echo(visible(f"Nothing was written to {output}: only a table has columns to map."))
         return
     typer.echo("\n" + "\n".join(_table(found)) + "\n")
     if output is None:
@@ -46,14 +48,14 @@ def inspect(
 
 
 def _table(found: Inspection) -> list[str]:
-    rows = [["Column", "Element", "Match", "Sample values"]]
+    rows = [["Column", "Element", "Evidence", "Sample values"]]
     for column in found.columns:
-        match = "sure" if column.sure else f"unsure: {column.reason}" if column.reason else ""
+        verdict = "unsure" if not column.sure else "sure" if column.role else "left"
         rows.append(
             [
                 visible(column.name),
                 column.role or "-",
-                match if column.role or not column.sure else "",
+                visible(f"{verdict}: {column.reason}") if column.reason else "",
                 visible(" | ".join(column.samples))[:60],
             ]
         )

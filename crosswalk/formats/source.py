@@ -35,6 +35,7 @@ class ReadOptions:
     format: str | None = None
     columns: tuple[tuple[str, str], ...] = ()  # role and column
     only_columns: bool = False  # a column file lists all that is to be read
+    leave: tuple[str, ...] = ()  # columns that are no part of the address
     layer: str | None = None
     crs: str | None = None
     encoding: str | None = None

@@ -1,18 +1,16 @@
 """What a file is, and what its columns seem to hold."""
 
-import json
 import re
 from contextlib import ExitStack
-from itertools import islice
 
-from attrs import evolve, frozen
+from attrs import frozen
 
 from crosswalk.formats.detect import Opened
 from crosswalk.formats.registry import split, title_of
 from crosswalk.formats.source import ReadOptions, Source
 from crosswalk.formats.table.columns import Column
 from crosswalk.formats.table.sheet import GEOMETRY
-from crosswalk.formats.table.split import open_sheet
+from crosswalk.formats.table.split import open_sheet, understand
 from crosswalk.formats.xml_split import UNKNOWN
 from crosswalk.mapping.tables import Tables
 from crosswalk.report.base import visible
@@ -39,26 +37,43 @@ class Inspection:
             *([f"layer: {_scalar(self.layer)}"] if self.layer and len(self.layers) > 1 else []),
             "columns:",
         ]
-        mapped: set[str | None] = {None}
-        has_geometry = any(column.name in GEOMETRY for column in self.columns)
+        has_geometry = any(column.name in GEOMETRY and column.role for column in self.columns)
+        names = [column.name.casefold() for column in self.columns]
+        labels = [
+            _scalar(it.name if it.name and names.count(it.name.casefold()) == 1 else f"column {at}")
+            for at, it in enumerate(self.columns, 1)
+        ]
+        # A role's line has its sure columns, or else the first that may hold it.
+        read: dict[str | None, list[int]] = {}
+        for at, column in sorted(enumerate(self.columns), key=lambda it: (not it[1].sure, not it[1].samples)):
+            if column.role not in read or (column.sure and column.samples):
+                read.setdefault(column.role, []).append(at)
         left = []
-        for column in self.columns:
-            if column.name in GEOMETRY or not column.name:
+        for at, column in enumerate(self.columns):
+            if column.name in GEOMETRY or not (column.name or column.samples):
                 continue
             samples = visible(", ".join(column.samples))[:60] or "empty"
-            if column.role in mapped or (has_geometry and column.role in ("longitude", "latitude", "x", "y")):
-                left.append(f"  # ?: {_scalar(column.name)}  # {samples}")
-            else:
-                doubt = "" if column.sure else f"CHECK ({column.reason}): "
-                lines.append(f"  {f'{column.role}: {_scalar(column.name)}':<32}  # {doubt}{samples}")
-                mapped.add(column.role)
+            doubt = visible(f"CHECK ({column.reason}): ") if column.reason and not column.sure else ""
+            is_position = column.role in ("longitude", "latitude", "x", "y")
+            if not column.role or at not in read[column.role] or (has_geometry and is_position):
+                left.append(f"  # ?: {labels[at]}  # {doubt}{samples}")
+            elif at == read[column.role][0]:
+                named = ", ".join(labels[it] for it in read[column.role])
+                named = f"[{named}]" if len(read[column.role]) > 1 else named
+                lines.append(f"  {f'{column.role}: {named}':<32}  # {doubt}{samples}")
         return "\n".join(
             [*lines, *(["  # Not read. To read one, replace '# ?' with its element."] if left else []), *left, ""]
         )
 
 
 def _scalar(text: str) -> str:
-    return text if re.fullmatch(r"[A-Za-z_]\w*( \w+)*", text) else json.dumps(text, ensure_ascii=False)
+    return text if re.fullmatch(r"[A-Za-z_]\w*( \w+)*", text) else _quoted(text)
+
+
+def _quoted(text: str) -> str:
+    """YAML refuses control characters that JSON lets stand, and reads an escaped surrogate pair as two characters."""
+    escaped = (it if it.isprintable() and it not in '"\\' else f"\\U{ord(it):08x}" for it in text)
+    return f'"{"".join(escaped)}"'
 
 
 def inspect(source: Source, options: ReadOptions, tables: Tables) -> Inspection:
@@ -67,8 +82,11 @@ def inspect(source: Source, options: ReadOptions, tables: Tables) -> Inspection:
         titles = (title_of(it.family) for it in split(opened, tables) if it.family != UNKNOWN)
         return Inspection(source.name, next(titles, opened.kind.upper()), opened.encoding)
     with ExitStack() as stack:
-        sheet, layout, columns = open_sheet(opened, tables, stack)
-    shown = tuple(evolve(it, samples=list(islice(dict.fromkeys(it.samples), _SAMPLES))) for it in columns)
+        sheet = open_sheet(opened, tables, stack)
+        table, layout, _ = understand(sheet, opened.name, options, tables)
+    shown = tuple(
+        Column(it.name, list(it.profile.counts)[:_SAMPLES], it.role, it.settled, it.reason) for it in table.slots
+    )
     return Inspection(
         source.name, sheet.format, sheet.encoding, tuple(sheet.layers), sheet.layer, sheet.crs, layout, shown
     )

@@ -14,7 +14,7 @@ from crosswalk.formats.registry import readable
 from crosswalk.formats.source import ReadOptions
 from crosswalk.mapping.columns import ROLE
 from crosswalk.mapping.load import FORMAT_VERSION, read_overlay
-from crosswalk.mapping.shape import FLAG, TEXT, Anything, Fields, ListOf, MapOf, Place, is_set
+from crosswalk.mapping.shape import FLAG, LIST, TEXT, Anything, Fields, ListOf, MapOf, Place, is_set
 from crosswalk.mapping.tables import Tables, compile_tables
 from crosswalk.mapping.yaml_file import read_yaml
 from crosswalk.model.encoding import is_text_encoding
@@ -29,11 +29,14 @@ _PLACES = {"county": "A2", "municipality": "A3", "community": "A4", "neighborhoo
 _READING = ("layer", "crs", "encoding")
 _TEXTS = ("county", "state", "authority", "untyped_place")
 _FLAGS = ("infer_county", "reparse", "parse_general")
-_COLUMN_FILE = Fields({"version": FORMAT_VERSION, "columns": MapOf(TEXT, ROLE), **dict.fromkeys(_READING, TEXT)})
+_COLUMN_FILE = Fields(
+    {"version": FORMAT_VERSION, "columns": MapOf(LIST, ROLE), "leave": LIST, **dict.fromkeys(_READING, TEXT)}
+)
 _ENTRY = {
     **dict.fromkeys((*_TEXTS, *_READING, "mappings", "from"), TEXT),
     **dict.fromkeys(_FLAGS, FLAG),
     "columns": Anything(),
+    "leave": LIST,
 }
 _MANIFEST = Fields(
     {
@@ -116,8 +119,14 @@ class Settings:
     def with_columns(self, columns: Mapping[str, str] | None) -> "Settings":
         roles = [*self.tables.columns.roles, *self.tables.elements]
         given = {one_of("an element or a column role", role, roles): name for role, name in (columns or {}).items()}
-        kept = {role: name for role, name in self.reading.columns if name not in given.values()}
-        return evolve(self, reading=evolve(self.reading, columns=tuple((kept | given).items())))
+        kept = [(role, name) for role, name in self.reading.columns if role not in given and name not in given.values()]
+        return evolve(self, reading=evolve(self.reading, columns=(*kept, *given.items())))
+
+    def leaving(self, names: Iterable[str]) -> "Settings":
+        """A column that is left loses the role that a column file or a manifest's defaults gave it."""
+        names = tuple(names)
+        kept = tuple(it for it in self.reading.columns if it[1].casefold() not in map(str.casefold, names))
+        return evolve(self, reading=evolve(self.reading, columns=kept, leave=(*self.reading.leave, *names)))
 
     def with_column_file(self, path: PathLike | None) -> "Settings":
         if path is None:
@@ -126,10 +135,11 @@ class Settings:
         if isinstance(content, dict) and content and not content.keys() & _COLUMN_FILE.fields.keys():
             content = {"columns": content}
         content = _COLUMN_FILE.merge(None, content, self.tables.place(os.fspath(path)))
-        if not content.get("columns"):
+        columns = tuple((role, name) for role, names in content.get("columns", {}).items() for name in names)
+        if not columns and ("columns" in content or not content.get("leave")):
             raise UsageError(f'{path}: there is no column under "columns"')
-        reading = evolve(self.reading, columns=tuple(content["columns"].items()), only_columns=True)
-        settings = evolve(self, reading=reading, files=(*self.files, Path(path)))
+        reading = evolve(self.reading, columns=columns, only_columns=True) if columns else self.reading
+        settings = evolve(self, reading=reading, files=(*self.files, Path(path))).leaving(content.get("leave", ()))
         return settings.reading_with(**{name: content.get(name) for name in _READING})
 
     def manifest(self, path: PathLike) -> list[tuple[Path, "Settings"]]:
@@ -150,9 +160,8 @@ class Settings:
         )
         try:
             settings = self.with_mappings(folder / entry["mappings"] if "mappings" in entry else None)
-            settings = settings.with_column_file(folder / columns if isinstance(columns, str) else None).with_columns(
-                inline
-            )
+            settings = settings.with_column_file(folder / columns if isinstance(columns, str) else None)
+            settings = settings.leaving(entry.get("leave", ())).with_columns(inline)
             flags = {name: is_set(entry[name]) for name in _FLAGS if name in entry}
             settings = settings.assuming(**{name: entry.get(name) for name in _TEXTS}, **flags)
             return settings.reading_with(entry.get("from"), **{name: entry.get(name) for name in _READING})

@@ -5,11 +5,41 @@ findings:
     title: Some columns are not converted
     message: "These columns are not converted: {detail}."
     remedy: If one is part of the address, map it with --column, or see `crosswalk inspect`.
+  columns-inferred:
+    severity: info
+    title: Some columns were recognized by their values
+    message: "These columns are read by their values, since their names do not settle them: {detail}."
+    remedy: Nothing, if that is right. Otherwise map them with --column, or give --leave.
+  column-left-out:
+    severity: error
+    title: A column that looks like part of the address is left out
+    message: "The column {value} is not read, and {detail}."
+    remedy: Map it with --column, or give --leave if it is no part of the address. `crosswalk inspect` shows all the columns.
+  columns-same-name:
+    severity: warning
+    title: Two columns have one name
+    message: "{value} names the columns {detail}."
+    remedy: Rename one, or choose by its place, as in --column "RD=column 3".
+  whole-address-differs:
+    severity: warning
+    title: A row's whole address differs from its parts
+    message: "{value} stands in {detail}."
+    remedy: Correct the column that is wrong. If the whole address is not kept up, give --leave for it.
+  zip-differs-from-whole:
+    severity: warning
+    title: A row's whole address has another ZIP Code
+    message: "The ZIP Code is {value}, but {detail}."
+    remedy: Correct the column that is wrong.
+  unit-from-whole:
+    severity: info
+    title: A unit was taken from the whole address
+    message: The unit {value} stands only in {detail}, and was taken from there.
+    remedy: Nothing.
   columns-unsure:
     severity: warning
     title: Columns that may be part of the address were left
     message: "These columns were left, because their meaning is not sure: {detail}."
-    remedy: Run `crosswalk inspect FILE -o columns.yaml`, check that file, and convert with --columns columns.yaml.
+    remedy: Map each with --column, or give --leave. `crosswalk inspect FILE -o columns.yaml` drafts a file for --columns.
   rows-skipped:
     severity: info
     title: Text above the header was passed over

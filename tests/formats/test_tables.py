@@ -77,7 +77,7 @@ def test_the_names_of_model_1():
         ({"Add_Number": "99999"}, {"HNO": "99999"}, "number-suspect"),
         ({"Add_Number": "-9"}, {"HNO": "-9"}, "number-suspect"),
         ({"Lifecycle": "Retired"}, {}, "not-active"),
-        ({"FULLADDR": "12 Elm St Apt 7"}, {}, "address-part-dropped"),
+        ({"FULLADDR": "12 Elm St #7"}, {"UNIT_VALUE": "7"}, "unit-from-whole"),
     ],
 )
 def test_what_tables_do_to_data_is_mended_with_a_finding(cells, expected, code):
@@ -119,21 +119,17 @@ def test_a_truncated_table_is_refused(end):
         read(CLEAN + end)
 
 
-def test_an_ambiguous_column_is_left_and_named():
+def test_values_settle_an_ambiguous_name():
     (result,) = read("HOUSE_NO,ST_NAME,SUFFIX,ST,OWNER\n12,Elm,Ave,IA,Smith\n")
-    assert result.address.elements == {"country": "US", "HNO": "12", "RD": "Elm"}
+    assert result.address.elements == {"country": "US", "HNO": "12", "RD": "Elm", "STS": "Avenue", "A1": "IA"}
     named = {finding.code: finding.value for finding in result.findings}
-    assert (named["columns-unsure"], named["columns-left"]) == ("SUFFIX, ST", "OWNER")
+    assert (named["columns-inferred"], named["columns-left"]) == ("SUFFIX, ST", "OWNER")
 
 
-@pytest.mark.parametrize(("values", "role"), [("Ave,IA", ["STS", "A1"]), ("NW,Rd", ["POD", "STS"])])
-def test_inspect_proposes_from_the_values(converter, values, role):
+@pytest.mark.parametrize(("values", "roles"), [("Ave,IA", ["STS", "A1"]), ("NW,Rd", ["POD", "STS"])])
+def test_inspect_proposes_from_the_values(converter, values, roles):
     found = converter.inspect(f"ST_NAME,SUFFIX,ST\nElm,{values}\n".encode())
-    assert [(column.role, column.sure) for column in found.columns] == [
-        ("RD", True),
-        (role[0], False),
-        (role[1], False),
-    ]
+    assert [column.role for column in found.columns if column.sure] == ["RD", *roles]
 
 
 def test_a_table_with_no_street_points_to_inspect(folder):
@@ -152,7 +148,7 @@ def test_columns_are_mapped_by_name():
 
 def test_from_a_shapefile_to_a_conformant_submission(folder):
     shapefile = EXAMPLES / "address-points.zip"
-    assert "unsure" in run("inspect", shapefile, "-o", "columns.yaml").stdout
+    assert "its values settle" in run("inspect", shapefile, "-o", "columns.yaml").stdout
     assert run("inspect", shapefile, "-o", "columns.yaml").returncode == 2
     save("columns.yaml", (folder / "columns.yaml").read_text("utf-8").replace("place: TOWN", "A3: TOWN"))
     flags = ["--columns", "columns.yaml", "--state", "IA", "--county", "Story"]
@@ -261,7 +257,7 @@ def test_the_owners_address_is_not_taken_for_the_sites():
 
 @pytest.mark.parametrize(
     ("whole", "warns"),
-    [("12 N Elm St", True), ("12 Elm St Apt B", True), ("12 Elm St 4", True), ("12 ELM ST, Ames, IA", False)],
+    [("12 N Elm St", True), ("12 Elm St B", True), ("12 Elm St 4", True), ("12 ELM ST, Ames, IA", False)],
 )
 def test_what_only_the_whole_address_holds_is_reported(whole, warns):
     assert ("address-part-dropped" in codes(convert(table(FULLADDR=whole)))) == warns
@@ -274,7 +270,7 @@ def test_columns_with_the_names_of_cldxf():
 
 def test_a_column_of_types_is_kept_with_its_local_abbreviations():
     results = read("HOUSE_NO,ST_NAME,STREETTYPE\n1,Elm,ST\n2,Oak,CI\n3,Ash,PY\n")
-    assert [result.address["STS"] for result in results] == ["Street", "CI", "PY"]
+    assert [result.address["STS"] for result in results] == ["Street", "Circle", "Parkway"]
 
 
 @pytest.mark.parametrize(("longitude", "warns"), [("93.6", True), ("-93.6", False), ("144.8", False)])

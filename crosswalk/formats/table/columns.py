@@ -1,24 +1,36 @@
-"""Propose a role for each column, from its name and its values."""
-
-import re
-from collections.abc import Iterator, Mapping, Sequence
-from functools import lru_cache
+"""Work out each column's role: from the user, a layout, the whole address, the names, values and order."""
 
 from attrs import define
 
-from crosswalk.formats.table.fits import Fits
+from crosswalk.formats.source import ReadOptions
+from crosswalk.formats.table.evidence import (
+    GIVEN,
+    LAST_LINE,
+    LAYOUT,
+    NAMED,
+    NUMBER,
+    PLACES,
+    STREET,
+    WHOLE,
+    Evidence,
+    Slot,
+)
+from crosswalk.formats.table.fits import HALF, MOST
+from crosswalk.formats.table.names import AMBIGUOUS, FAINT, SURE, column_names, key
+from crosswalk.formats.table.rebuild import rebuild
 from crosswalk.formats.table.sheet import GEOMETRY
-from crosswalk.mapping.tables import Tables
+from crosswalk.model.errors import InputError, suggestion
 
-_SHAPEFILE_WIDTH = 10
-_BY_VALUES = ("address", "STS", "A1", "PRD", "POD", "PC", "A2", "street")
-_LAST_LINE = ("place", "PCN", "A1", "PC", "PCE")
-_WELL_KNOWN = 8  # a layout that knows this many columns leaves nothing to guess
+_REPEATS = 0.02  # of an ID column's values. Fewer are faults of their rows
+_AXES = (("longitude", "x"), ("latitude", "y"))
 
 
 @define
 class Column:
-    """A column of a table, and what it seems to hold. `convert` uses only the sure ones."""
+    """A column of a table, and what it seems to hold. `convert` uses only the sure ones.
+
+    One that is not sure and has a reason is in doubt. One that has neither is no part of the address.
+    """
 
     name: str
     samples: list[str]
@@ -27,152 +39,300 @@ class Column:
     reason: str = ""
 
 
-def key(name: str) -> str:
-    return re.sub(r"[\W_]", "", name).casefold()
-
-
-class ColumnNames:
-    def __init__(self, tables: Tables) -> None:
-        self.tables = tables
-        self.layouts = {name: layout.roles for name, layout in tables.columns.layouts.items()}
-        self.sure = _roles_by_name(tables.columns.names)
-        self.unsure = _roles_by_name(tables.columns.unsure_names)
-        self._site = tuple(map(key, tables.columns.site_prefixes))
-        self._mailing = tuple(map(key, tables.columns.mailing_prefixes))
-        # SITUS_ZIP is a ZIP Code, and goes before a plain ZIP.
-        self.sure |= {
-            prefix + name: dict.fromkeys(roles, -1)
-            for prefix in self._site
-            for name, roles in self.sure.items()
-            if not roles.keys().isdisjoint(_LAST_LINE)
-        }
-        self._known = {*self.sure, *self.unsure, *(key(it) for layout in self.layouts.values() for it in layout)}
-        self._nulls = tables.columns.null_marks | tables.columns.null_words
-
-    def is_known(self, name: str) -> bool:
-        return key(name) in self._known
-
-    def _layout(self, header: Sequence[str]) -> tuple[str | None, dict[str, str | None]]:
-        """The layout that knows most of the columns, and its roles by key."""
-        keys = set(map(key, header))
-        best: tuple[str | None, dict[str, str | None]] = (None, {})
-        for name, columns in self.layouts.items():
-            cuts = [key(column[:_SHAPEFILE_WIDTH]) for column in columns]
-            roles = {cut: role for cut, role in zip(cuts, columns.values(), strict=True) if cuts.count(cut) == 1}
-            roles = {
-                it: role for it, role in (roles | {key(it): role for it, role in columns.items()}).items() if it in keys
-            }
-            entry = self.tables.columns.layouts[name]
-            marked = any(keys & {key(mark), key(mark[:_SHAPEFILE_WIDTH])} for mark in entry.marks)
-            marked = marked and all(key(need) in keys for need in entry.needs)
-            if marked and len(roles) > len(best[1]) and (len(roles) >= _WELL_KNOWN or 2 * len(roles) >= len(keys)):
-                best = (name, roles)
-        return best
-
-    def propose(
-        self, header: Sequence[str], rows: Sequence[Sequence[str]], is_all: bool
-    ) -> tuple[str | None, list[Column]]:
-        """The layout, if the header is a known one, and the columns. `is_all`: the table has no more rows."""
-        columns = [Column(name, self._values(rows, at)) for at, name in enumerate(header)]
-        layout, roles = self._layout(header)
-        fits = Fits(self.tables)
-        clashing = _clashing(header)
-        for column in columns:
-            if column.name in GEOMETRY:
-                column.role, column.sure, column.reason = (
-                    ("longitude", "latitude")[GEOMETRY.index(column.name)],
-                    True,
-                    "geometry",
-                )
-            elif key(column.name) in roles and column.name not in clashing:
-                column.role, column.sure, column.reason = roles[key(column.name)], True, "layout"
-        free = [column for column in columns if not column.sure]
-        self._by_names(columns, [it for it in free if it.name not in clashing], self.sure, fits, sure=True)
-        if len(roles) < _WELL_KNOWN or clashing:
-            self._by_names(
-                columns,
-                [it for it in free if not it.sure and (it.samples or not is_all)],
-                self.unsure,
-                fits,
-                sure=False,
-            )
-            self._by_values(columns, clashing, fits)
+def assign(table: Evidence, source: str, options: ReadOptions) -> str | None:
+    """Settle the columns that the evidence settles, the strongest first. Returns the layout, if it is a known one."""
+    _by_user(table, source, options)
+    layout = None
+    if not options.only_columns:
+        layout = _by_layout(table, options)
+        _admit_legacy(table)
+        _by_geometry(table)
+        rebuild(table)
+        _by_sure_names(table, options)
+        for _ in range(2):  # a name is settled by its neighbors, and they by it
+            _by_ambiguous_names(table, options)
+        _by_values(table)
+        _name_or_street(table)
         if layout is None:
-            self._doubt_mailing(columns)
-        return layout, columns
+            _doubt_mailing(table)
+    _by_geometry(table)
+    _positions(table, options)
+    return layout
 
-    def _doubt_mailing(self, columns: list[Column]) -> None:
-        """In a parcel table, a plain CITY or ZIP beside MAIL_ADDR is often the owner's."""
-        mailing = [key(column.name) for column in columns if key(column.name).startswith(self._mailing)]
-        if any("add" in name for name in mailing) and not any("zip" in name or "city" in name for name in mailing):
-            for column in columns:
-                if column.sure and column.role in _LAST_LINE and not key(column.name).startswith(self._site):
-                    column.sure, column.reason = False, "it may be part of the mailing address"
 
-    def _values(self, rows: Sequence[Sequence[str]], at: int) -> list[str]:
-        cells = (" ".join(row[at].split()) for row in rows if at < len(row))
-        return [cell[:200] for cell in cells if cell and cell.casefold() not in self._nulls]
+def _named(table: Evidence, source: str, name: str, purpose: str) -> list[Slot]:
+    """ "column 3" names the third, whatever its header."""
+    slots = table.slots
+    found = [it for it in slots if it.name == name] or [it for it in slots if it.name.casefold() == name.casefold()]
+    found = found or [it for it in slots if f"column {it.at + 1}" == name.casefold()]
+    if not found:
+        near = suggestion(name, [it.name for it in slots])
+        raise InputError(source, f'there is no column "{name}" ({purpose}). {near}'.strip())
+    return found
 
-    def _by_names(
-        self, columns: list[Column], free: list[Column], names: Mapping[str, dict[str, int]], fits: Fits, sure: bool
-    ) -> None:
-        """A column with values goes before an empty one, and then the commoner name before the rarer."""
-        named = [column for column in free if key(column.name) in names]
-        named.sort(key=lambda column: (not column.samples, min(names[key(column.name)].values())))
-        for column in named:
-            taken = {other.role for other in columns}
-            roles = list(self._fitting(column, list(names[key(column.name)]), columns, fits))
-            if not roles:
-                column.reason = column.reason or "its values do not fit its name"
-            elif not sure and not column.samples:
-                column.reason = "empty in the first rows"
-            elif role := next((role for role in roles[: 1 if sure else None] if role not in taken), None):
-                column.role, column.sure, column.reason = (
-                    role,
-                    sure,
-                    "name and values" if sure else "the name is ambiguous",
-                )
 
-    @staticmethod
-    def _fitting(column: Column, roles: list[str], columns: list[Column], fits: Fits) -> Iterator[str]:
-        only_types = roles == ["STS"] and fits.local_types(column.samples)
-        roles = [role for role in roles if only_types or fits(role, column.samples)]
+def _by_user(table: Evidence, source: str, options: ReadOptions) -> None:
+    for role, name in options.columns:
+        slot, *more = _named(table, source, name, f"for {role}")
+        if more:
+            places = " or ".join(f'"column {it.at + 1}"' for it in (slot, *more))
+            raise InputError(source, f'two columns are named "{name}" (for {role}). Give {places}')
+        if slot.settled and slot.role != role:
+            raise InputError(source, f'the column "{name}" is given as both {slot.role} and {role}')
+        slot.settle(role, GIVEN)
+    for name in options.leave:
+        for slot in _named(table, source, name, "to leave"):
+            if not slot.role:  # naming its role overrides a wider order to leave it
+                slot.settle(None, "you left it")
+
+
+def _given(options: ReadOptions) -> set[str]:
+    return {role for role, _ in options.columns}
+
+
+def _by_layout(table: Evidence, options: ReadOptions) -> str | None:
+    layout, roles = column_names(table.tables).layout([it.name for it in table.slots])
+    seen = set()
+    for slot in sorted(table.slots, key=lambda it: not it.filled):
+        name = key(slot.name)
+        if slot.settled or name not in roles or (slot.hint.nameless and len(name) > 3) or name in seen:
+            continue
+        seen.add(name)
+        if roles[name] in _given(options):
+            slot.settle(None, "you named another column for its role")
+        elif roles[name] == "id" and slot.profile.repeated > HALF:
+            slot.settle(None, "its values repeat, so it is no ID")
+        elif slot.hint.about != "legacy":
+            slot.settle(roles[name], LAYOUT)
+    return layout
+
+
+def _admit_legacy(table: Evidence) -> None:
+    """The legacy street fields serve only where a table has not filled the others."""
+    names = (it for it in table.slots if it.role in ("RD", "street") or it.hint.of("RD") >= SURE)
+    if not any(it.filled and not it.hint.about for it in names):
+        for slot in table.slots:
+            if slot.hint.about == "legacy":
+                slot.hint = slot.hint._replace(about="")
+
+
+def _by_geometry(table: Evidence) -> None:
+    """A polygon has no point, so its layer's own columns of latitude and longitude are free to give one."""
+    for slot in (it for it in table.slots if it.name in GEOMETRY and not it.settled):
+        role = _AXES[GEOMETRY.index(slot.name)][0]
+        is_given = any(it.reason == GIVEN for it in table.used("longitude", "latitude", "x", "y"))
+        if table.share("x", slot) and not is_given:
+            slot.settle(role, "geometry")
+        else:
+            slot.settle(None, "the layer's shapes are not points" if slot.filled and not is_given else "")
+
+
+def _is_open(table: Evidence, role: str, options: ReadOptions) -> bool:
+    return not table.first(role) and role not in _given(options)
+
+
+def _by_sure_names(table: Evidence, options: ReadOptions) -> None:
+    """A column with values goes before an empty one or a row counter, and then the surer name before the other."""
+
+    def rank(slot: Slot) -> tuple[float, ...]:
+        is_weak = slot.hint.of("HNO") >= SURE and table.is_serial(slot)
+        return not slot.filled, is_weak, table.fill(slot) < HALF and _is_core(slot), -max(slot.hint.roles.values())
+
+    named = [it for it in table.slots if not it.settled and not it.hint.about and _roles(it, SURE)]
+    for slot in sorted(named, key=rank):
+        roles = [role for role in _roles(slot, SURE) if not slot.filled or _fits(table, slot, role)]
+        if "RD" in roles and "street" in roles:
+            roles = ["street"] if table.first("RD") else ["RD"]
+        for role in roles:
+            if role == "id" and slot.profile.repeated > _REPEATS:
+                slot.settle(None, "its values repeat, so it is no ID")
+            elif not slot.filled:
+                if all(it.role != role for it in table.slots):
+                    slot.settle(role, "its name; it is empty")
+            elif _is_open(table, role, options) or (role == "UNIT" and _is_further_unit(table, slot, options)):
+                slot.settle(role, NAMED)
+            if slot.settled:
+                break
+
+
+def _is_core(slot: Slot) -> bool:
+    return max(map(slot.hint.of, ("HNO", "RD", *WHOLE))) >= SURE
+
+
+def _roles(slot: Slot, least: float) -> list[str]:
+    return sorted((role for role, it in slot.hint.roles.items() if it >= least), key=lambda role: -slot.hint.of(role))
+
+
+def _fits(table: Evidence, slot: Slot, role: str) -> bool:
+    """For a name that is sure. A few odd values flag their rows, and do not unseat the column."""
+    if role in PLACES and table.fits.is_code(slot.profile):
+        return False
+    if role == "STS" and table.share("PRD", slot) < HALF:
+        return max(table.share("STS", slot), table.share("type code", slot)) >= HALF
+    return table.share(role, slot) >= (0.25 if role == "street" else HALF)
+
+
+def _is_further_unit(table: Evidence, slot: Slot, options: ReadOptions) -> bool:
+    """APT and SUITE, of which a row fills one."""
+    rows = table.survey.rows_with(slot.at)
+    others = table.used("UNIT", "UNIT_VALUE")
+    alone = sum(not any(cells[it.at] for it in others) for cells in rows)
+    return "UNIT" not in _given(options) and alone > MOST * len(rows) and table.mostly("label", slot)
+
+
+def _by_ambiguous_names(table: Evidence, options: ReadOptions) -> None:
+    named = [it for it in table.free() if it.hint.roles]
+    for slot in sorted(named, key=lambda it: -max(it.hint.roles.values())):
+        roles = [role for role in _roles(slot, FAINT) if _is_open(table, role, options) and _settles(table, slot, role)]
+        if role := _chosen(table, slot, roles):
+            slot.settle(role, "its values settle its name")
+
+
+def _settles(table: Evidence, slot: Slot, role: str) -> bool:
+    """Whether the values, and the column's place, leave no doubt of a role that the name allows."""
+    is_faint, has_street = slot.hint.of(role) < AMBIGUOUS, table.first("RD", "street")
+    if role in STREET and role != "RD" and not has_street:
+        return False
+    match role:
+        case "PRD" | "POD":
+            return table.mostly(role, slot) and not (is_faint and slot.hint.of(role) == FAINT)
+        case "STS":
+            return table.mostly(role, slot) and table.share("sure type", slot) >= 0.3
+        case "STP":
+            return table.mostly("known type", slot) and table.fill(slot) < HALF
+        case "HNS" | "UNIT" | "BLD":
+            is_sparse = table.fill(slot) < MOST or table.survey.count < 10
+            return table.mostly("label", slot) and is_sparse and (not is_faint or table.mostly("typed unit", slot))
+        case "HNO":
+            is_free = not table.first("address") and not table.is_serial(slot)
+            return (
+                table.mostly(role, slot) and table.fill(slot) > HALF and is_free and _is_beside(table, slot, is_faint)
+            )
+        case "RD":
+            is_name = table.mostly(role, slot) and table.share("digits", slot) < HALF and table.fill(slot) > HALF
+            return is_name and not table.first(*WHOLE) and _is_between(table, slot)
+        case "street":
+            return table.share(role, slot) >= 0.7 and table.fill(slot) > HALF and not table.first("RD", "address")
+        case "address":
+            return table.mostly(role, slot) and table.is_address(slot) and not is_faint
+        case "place":
+            return not table.first(*PLACES) and _names_the_zip(table, slot)
+        case "A2":
+            return table.mostly("county", slot) and not is_faint
+        case "PC":
+            return table.mostly("known ZIP", slot)
+        case "longitude" | "latitude" | "x" | "y":
+            return table.mostly(role, slot) and table.mostly("degrees", slot) and table.mostly("longitude", slot)
+    return role in ("A1", "unit_type") and table.mostly(role, slot)
+
+
+def _is_beside(table: Evidence, slot: Slot, must_touch: bool) -> bool:
+    """A number stands shortly before its street."""
+    parts = [it.at for it in table.slots if it.settled and it.role in (*STREET, "street", "HNS")]
+    return bool(parts) and (not must_touch or 0 < min(parts) - slot.at <= 1)
+
+
+def _is_between(table: Evidence, slot: Slot) -> bool:
+    """NAME is a street's beside a number or a column of types, and else as likely a person's or a building's."""
+    near = [it for it in table.slots[max(0, slot.at - 2) : slot.at + 2] if it is not slot and not it.hint.about]
+    types = [it for it in table.slots if it.filled and not it.hint.about and table.mostly("sure type", it)]
+    return any(it in near for it in types) or (table.is_street(slot) and any(it.role in NUMBER for it in near))
+
+
+def _names_the_zip(table: Evidence, slot: Slot) -> bool:
+    code, gazetteer = table.first("PC"), table.tables.gazetteer
+    rows = [(cells[code.at][:5], cells[slot.at]) for cells in table.survey.rows_with(slot.at)] if code else []
+    return sum(bool(gazetteer.usps_name(*it)) for it in rows) > HALF * len(rows)
+
+
+def _chosen(table: Evidence, slot: Slot, roles: list[str]) -> str | None:
+    """Of the roles that fit, the one that the order of the columns leaves."""
+    name, number = table.first("RD", "street"), table.first("HNO")
+    is_before = name is not None and slot.at < name.at
+    if name and number and {"HNS", "PRD"} <= {*roles} and not 0 < slot.at - number.at < name.at - number.at:
+        roles.remove("HNS")
+    if sides := [role for role in roles if role in ("PRD", "POD")]:
+        return _side(table, slot, sides, is_before)
+    if "STS" in roles and "A1" in roles:  # CT, LA, WY
+        return "STS" if len(slot.profile.counts) > 1 or (name and slot.at == name.at + 1) else "A1"
+    if "HNS" in roles and "STS" not in roles:
+        follows_number = number is not None and (slot.at == number.at + 1 or (is_before and slot.at > number.at))
+        if table.share("typed unit", slot) < HALF and (follows_number or table.share("fraction", slot)):
+            return "HNS"
+        roles = [role for role in roles if role != "HNS"]
+    return "STS" if "STS" in roles else next(iter(roles), None)
+
+
+def _side(table: Evidence, slot: Slot, sides: list[str], is_before: bool) -> str | None:
+    """Many tables put DIR after the name although it is spoken first, so there only more evidence settles it."""
+    if not (slot.hint.of("PRD") and slot.hint.of("POD")):
+        return None if sides == ["POD"] and is_before and slot.hint.of("HNS") else sides[0]
+    taken = {it.role for it in table.slots if it.settled}
+    if len(left := [role for role in sides if role not in taken]) == 1:
+        return left[0]
+    names = [it.name.casefold() for it in table.slots if it.name not in GEOMETRY]
+    if not left or (len(names) > 5 and names == sorted(names)):
+        return None
+    if table.mostly("quadrant", slot):
+        return None if is_before else "POD"
+    return "PRD" if is_before else None
+
+
+def _by_values(table: Evidence) -> None:
+    """A column whose name says nothing needs unmistakable values, in their usual place."""
+    name, number = table.first("RD"), table.first("HNO")
+    for slot in table.free():
+        if name and slot.at == name.at + 1 and not table.first("STS") and table.mostly("sure type", slot):
+            slot.settle("STS", "its values, after the street name")
+        elif name and number and number.at < slot.at == name.at - 1 and not table.first("PRD"):
+            if table.mostly("PRD", slot) and len(slot.profile.counts) > 1:
+                slot.settle("PRD", "its values, between the number and the street name")
+    if not table.first("RD", *WHOLE):
+        lines = [it for it in table.free() if table.mostly("address", it) and table.is_address(it)]
+        if lines and table.fill(line := max(lines, key=lambda it: it.filled)) > HALF:
+            line.settle("address", "its values are whole addresses")
+
+
+def _name_or_street(table: Evidence) -> None:
+    """A name column that holds the type or the directional too is a whole street, to be parsed."""
+    name, kind = table.first("RD"), table.first("STS")
+    if not name or name.reason in (GIVEN, LAYOUT):
+        return
+    if kind and table.fill(kind) > 0.2:
         # Beside a filled column of types, "Old Mill Lane" is a name.
-        has_types = any(other.samples and fits("STS", other.samples) and other is not column for other in columns)
-        if "street" in roles and ("RD" not in roles or (column.samples and not has_types)):
-            yield "street"
-        yield from (role for role in roles if role != "street")
-
-    @staticmethod
-    def _by_values(columns: list[Column], clashing: set[str], fits: Fits) -> None:
-        for role in (*_BY_VALUES, "HNO", "RD"):
-            taken = {column.role for column in columns}
-            if role in taken or (role in ("address", "street") and taken & {"RD", "street"}):
-                continue
-            name_at = next((at for at, column in enumerate(columns) if column.role == "RD"), len(columns))
-            for at, column in enumerate(columns):
-                allowed = (role in _BY_VALUES or column.name in clashing) and (role != "PRD" or at < name_at)
-                if allowed and column.role is None and not column.sure and fits.surely(role, column.samples):
-                    column.role, column.reason = role, "values only"
-                    break
+        is_whole = any(table.found_in(it, [name]) >= MOST for it in table.used("STS", "PRD"))
+    else:
+        is_whole = table.share("street", name) >= 0.25
+    if is_whole:
+        for other in table.used("street"):
+            if other.reason == GIVEN:
+                return
+        name.role = "street"
 
 
-def _roles_by_name(table: Mapping[str, Sequence[str]]) -> dict[str, dict[str, int]]:
-    """Each name's roles, with the name's rank among those of the role."""
-    roles: dict[str, dict[str, int]] = {}
-    for role, names in table.items():
-        for rank, name in enumerate(names):
-            roles.setdefault(key(name), {}).setdefault(role, rank)
-    return roles
+def _doubt_mailing(table: Evidence) -> None:
+    """In a parcel table, a plain CITY or ZIP beside MAIL_ADDR is often the owner's."""
+    mailing = [it for it in table.slots if it.hint.about == "mailing"]
+    if any("add" in key(it.name) for it in mailing) and not any(
+        it.hint.roles.keys() & {"PC", "place"} for it in mailing
+    ):
+        for slot in table.used(*LAST_LINE):
+            if not slot.hint.of_site and slot.reason == NAMED:
+                slot.suspect(slot.role, "it may be part of the mailing address", "warning")
 
 
-def _clashing(header: Sequence[str]) -> set[str]:
-    """Long names that a shapefile has cut to the same letters: StreetName, StreetNa_1. Which was which is lost."""
-    stems = {name[:8] for name in header if re.fullmatch(r".{8}_[1-9]", name) and not name[:8].isupper()}
-    clash = {name for name in header if len(name) == _SHAPEFILE_WIDTH and name[:8] in stems}
-    return clash if len(clash) > 1 else set()
-
-
-@lru_cache(maxsize=4)
-def column_names(tables: Tables) -> ColumnNames:
-    return ColumnNames(tables)
+def _positions(table: Evidence, options: ReadOptions) -> None:
+    """One pair of columns gives the position: the geometry, or longitude and latitude, or x and y."""
+    pair = [table.first(axis) for _, axis in _AXES]
+    if not table.first("longitude", "latitude") and not options.crs and None not in pair:
+        axes = [(slot, role) for slot, (role, _) in zip(pair, _AXES, strict=True) if slot]
+        if all(table.mostly(role, slot) and table.mostly("degrees", slot) for slot, role in axes):
+            for slot, role in axes:
+                slot.settle(role, "its values are degrees")
+    if table.first("longitude", "latitude"):
+        for slot in table.used("x", "y"):
+            slot.settle(None, "other columns give the position")
+    if any(it.reason == "geometry" for it in table.slots):
+        for slot in table.used("longitude", "latitude"):
+            if slot.reason not in ("geometry", LAYOUT, GIVEN):
+                slot.settle(None, "the geometry gives the position")

@@ -1,102 +1,145 @@
-"""Whether a column's values look like those of a role."""
+"""How far a column's values look like those of a role."""
 
 import re
 import unicodedata
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 
+from crosswalk.formats.table.survey import Profile
 from crosswalk.mapping.tables import Tables
 from crosswalk.mapping.words import fold
-from crosswalk.text.number import split_number
-from crosswalk.text.street import Rank, StreetParser
+from crosswalk.text.number import FRACTION, split_number
+from crosswalk.text.subaddress import ORDINAL, is_unit
 
-_SHARE = 0.8  # real columns have a few stray values
-_ZIP = re.compile(r"[0-9]{1,2},?[0-9]{3}(\.0+)?|[0-9]{5}[ -]?[0-9]{4}|[0-9]{3}|0")
+MOST = 0.8  # real columns have a few stray values
+HALF = 0.5
+
+_ZIP = re.compile(r"[0-9]{1,2},?[0-9]{3}(\.0+)?|[0-9]{5}[ -]?([0-9]{4})?|[0-9]{3}|0|=\"[0-9]+\"|'[0-9]+")
 _PLUS_4 = re.compile(r"[0-9],?[0-9]{0,3}(\.0+)?")
 _NUMBER = re.compile(r"-?[0-9][0-9,]*(\.[0-9]+)?")
+_HOUSE_NUMBER = re.compile(
+    r"-?0*[0-9]{1,3},?[0-9]{0,3}([.,]0+|\.5)?|[0-9]{1,6} ?[-&,/] ?[0-9]{1,6}|=\"[0-9]+\"|'[0-9]+"
+)
+_LABEL = re.compile(
+    r"#? ?([A-Z]{0,2}-?[0-9]{1,4}(\.0|-?[A-Z]{1,2}|-[0-9]{1,3})?|[A-Z]{1,2}|[A-Z]-[A-Z])", re.IGNORECASE
+)
+_KEY = re.compile(r"[0-9]{7}|[0-9a-f]{8}-[0-9a-f]{4}-|[0-9]{4}[-/][0-9]{2}[-/][0-9]{2}", re.IGNORECASE)
+_DATE = re.compile(r"[0-9]:[0-9]{2}|^[0-9]{1,2} [A-Za-z]{3} [0-9]{4}")
+_YES_OR_NO = {"y", "n", "yes", "no", "t", "f", "true", "false"}
 
 
 class Fits:
     def __init__(self, tables: Tables) -> None:
         self.tables = tables
-        self.parser = StreetParser(tables)
-        gazetteer = tables.gazetteer
+        gazetteer, parsing = tables.gazetteer, tables.parsing
+        self._sure_types = parsing.thoroughfare_types | parsing.common_types
+        self._shares: dict[tuple[str, Profile], float] = {}
         self._tests: dict[str, Callable[[str], object]] = {
-            "HNO": lambda it: _NUMBER.fullmatch(it) or split_number(it),
-            "HNP": lambda it: len(it) <= 8,
-            "HNS": lambda it: len(it) <= 3 or any(map(str.isdigit, it)) or tables.subaddress_type(it),
-            "PRD": tables.directionals.find,
-            "POD": tables.directionals.find,
-            "STS": lambda it: tables.street_types.find(it) or all(map(tables.street_types.find, it.split())),
-            "STP": lambda it: not _NUMBER.fullmatch(it),
-            "RD": lambda it: not self._is_address(it),
+            "HNO": lambda it: _HOUSE_NUMBER.fullmatch(it) or (not _NUMBER.fullmatch(it) and split_number(it)),
+            "HNP": lambda it: len(it) <= 12,
+            "HNS": lambda it: len(it) <= 3 or (len(it) <= 12 and any(map(str.isdigit, it))) or self._is_unit(it),
+            **dict.fromkeys(("PRD", "POD"), self._is_direction),
+            "STS": self._is_type,
+            **dict.fromkeys(("STP", "STPS", "PRM", "POM"), lambda it: len(it) > 1 and it[0].isalpha()),
+            "RD": lambda it: not self._is_address(it) and not _KEY.search(it),
+            "street": self._has_type,
             "address": self._is_address,
+            **dict.fromkeys(("UNIT", "BLD", "FLR", "ROOM"), lambda it: not _KEY.search(it)),
+            "unit_type": lambda it: it == "#" or tables.subaddress_type(it),
             "A1": gazetteer.state,
-            "A3": lambda it: not _is_county(it) and not it.isdigit(),
-            "A2": lambda it: _is_county(it) or it.isdigit() or not tables.directionals.find(it),
+            "A2": lambda it: it.isdigit() or not tables.directionals.find(it),
+            "A3": lambda it: _is_name(it) and not _is_county(it),
+            **dict.fromkeys(("place", "PCN", "A4", "A5", "LMK"), _is_name),
             "country": gazetteer.country,
             "county_code": lambda it: re.fullmatch(r"[0-9]{1,5}(\.0+)?", it),
             "PC": _ZIP.fullmatch,
             "PCE": _PLUS_4.fullmatch,
-            "longitude": lambda it: abs(decimal(it) or 0) <= 180 and decimal(it) is not None,
-            "latitude": lambda it: abs(decimal(it) or 0) <= 90 and decimal(it) is not None,
-            "x": lambda it: decimal(it) is not None,
-            "y": lambda it: decimal(it) is not None,
-            **dict.fromkeys(("place", "PCN", "A4", "A5", "LMK", "unit_type"), lambda it: not _NUMBER.fullmatch(it)),
+            "longitude": lambda it: (number := decimal(it)) is not None and abs(number) <= 180,
+            "latitude": lambda it: (number := decimal(it)) is not None and abs(number) <= 90,
+            **dict.fromkeys(("x", "y"), lambda it: decimal(it) is not None),
+            # Kinds of value that are no role.
+            "digits": _NUMBER.fullmatch,
+            "label": lambda it: _LABEL.fullmatch(it) or FRACTION.fullmatch(it) or self._is_unit(it),
+            "fraction": FRACTION.fullmatch,
+            "typed unit": lambda it: is_unit(tables, it) and any(map(_LABEL.fullmatch, it.split())),
+            "known type": self._is_type,
+            "sure type": lambda it: fold(tables.street_types.find(it) or "") in self._sure_types,
+            "type code": lambda it: (
+                self._is_type(it) or (it.isalpha() and 1 < len(it) <= 4 and not self._is_direction(it))
+            ),
+            "quadrant": lambda it: len(it) == 2 or len(tables.directionals.find(it) or "") > 6,
+            "yes or no": lambda it: it.casefold() in _YES_OR_NO,
+            "known ZIP": lambda it: gazetteer.zip_area(it.removesuffix(".0")),
+            "county": _is_county,
+            "degrees": lambda it: (number := decimal(it)) is not None and (not number or not number.is_integer()),
         }
 
-    def __call__(self, role: str, values: Sequence[str]) -> bool:
-        """An empty column fits any role."""
-        if role == "id":
-            return len(set(values)) >= _SHARE * len(values)
-        if role == "street":
-            return self("RD", values) and _share(self._has_type, values) >= 0.6
-        if role in ("RD", "HNS") and values:
-            if _share(self._tests["PRD"], values) >= _SHARE or (role == "HNS" and self("STS", values)):
-                return False
-        return role not in self._tests or _share(self._tests[role], values) >= _SHARE
+    def share(self, kind: str, column: Profile) -> float:
+        """Of its values, those that are of the role or the kind."""
+        if (kind, column) not in self._shares:
+            self._shares[kind, column] = self._share(kind, column)
+        return self._shares[kind, column]
 
-    def surely(self, role: str, values: Sequence[str]) -> bool:
-        """Whether the values alone suggest the role."""
-        if role == "PC":
-            return (
-                len(values) > 0
-                and _share(lambda it: len(it) == 5 and self.tables.gazetteer.zip_area(it), values) > 0.95
-            )
-        if role == "A2":
-            return len(values) > 0 and _share(_is_county, values) >= _SHARE
-        if role in ("PRD", "POD"):  # not a column of N for "no"
-            return len(set(values)) > 1 and self(role, values) and "Y" not in values
-        return len(values) > 0 and self(role, values)
+    def _share(self, kind: str, column: Profile) -> float:
+        if kind in ("PRD", "POD", "HNS", "HNP", "UNIT", "BLD", "label") and self.is_flag(column):
+            return 0.0
+        if kind == "STS" and self.share("known type", column) >= 0.2:  # the rest may be the county's own codes
+            return self.share("type code", column)
+        if kind in ("RD", "HNS") and len(column.counts) > 1:
+            directions = self.share("PRD", column) if kind == "RD" else 0
+            if max(directions, self.share("sure type", column)) >= MOST:
+                return 0.0
+        return column.share(self._tests[kind]) if kind in self._tests else 1.0
 
-    def local_types(self, values: Sequence[str]) -> bool:
-        """Street types with a county's own abbreviations (BL, CI) among them."""
-        known = self._tests["STS"]
-        short = _share(lambda it: known(it) or (it.isalpha() and len(it) <= 4 and not self._tests["PRD"](it)), values)
-        return short >= _SHARE and any(map(known, values))
+    def mostly(self, kind: str, column: Profile) -> bool:
+        """One stray value is few, even in a short table."""
+        share, count = self.share(kind, column), column.counts.total()
+        return share >= MOST or (count > 2 and round(share * count) >= count - 1)
 
-    def _is_address(self, text: str) -> bool:
-        first, _, rest = text.partition(" ")
-        return (
-            first[0].isdigit()
-            and split_number(first) is not None
-            and not _ORDINAL(first)
-            and any(map(str.isalpha, rest))
-        )
+    def is_flag(self, column: Profile) -> bool:
+        """Y and N. A column of only N may be North, and one of only F a suffix."""
+        values = {value.casefold() for value in column.counts}
+        return self.share("yes or no", column) >= 0.95 and not (values <= {"n", "s", "e", "w"} or values <= {"f"})
+
+    def is_code(self, column: Profile) -> bool:
+        """Place names are not all equally short."""
+        lengths = {len(value) for value in column.counts}
+        return len(lengths) == 1 and len(column.counts) > 3 and max(lengths) <= 4
+
+    def _is_direction(self, text: str) -> bool:
+        return bool(self.tables.directionals.find(text) or self.tables.travel_directions.find(text))
+
+    def _is_type(self, text: str) -> bool:
+        find = self.tables.street_types.find
+        return bool(find(text)) or all(map(find, text.split()))
+
+    def _is_unit(self, text: str) -> bool:
+        return bool(self.tables.subaddress_type(text)) or is_unit(self.tables, text)
+
+    @staticmethod
+    def _is_address(text: str) -> bool:
+        first, _, rest = text.replace(",", " ", 1).partition(" ")
+        if not any(map(str.isalpha, rest)) or ORDINAL.fullmatch(first) or _DATE.search(text):
+            return False
+        is_number = split_number(first) is not None or _HOUSE_NUMBER.fullmatch(first) is not None
+        # A grid number such as N123 needs a name and a type after it. "12 ST" is a street.
+        words = rest.split()
+        return is_number and (len(words) > 1 or (first[0].isdigit() and len(words[0]) > 3))
 
     def _has_type(self, text: str) -> bool:
-        words = [self.parser.word(word) for word in text.split()]
-        return len(words) > 1 and any(word.rank > Rank.EVERYDAY or (word.rank and word.short) for word in words)
-
-
-_ORDINAL = re.compile("[0-9]+(st|nd|rd|th)", re.IGNORECASE).fullmatch
+        types = self.tables.street_types
+        words = text.split()
+        if len(words) < 2 or self._is_address(text):
+            return False
+        kinds = ((fold(types.find(word) or ""), fold(word)) for word in words)
+        return any(kind in self._sure_types or (kind and kind != word) for kind, word in kinds)
 
 
 def _is_county(text: str) -> bool:
     return fold(text).endswith((" county", " parish"))
 
 
-def _share(test: Callable[[str], object], values: Sequence[str]) -> float:
-    return sum(1 for value in values if test(value)) / len(values) if values else 1.0
+def _is_name(text: str) -> bool:
+    return len(text) > 2 and not _NUMBER.fullmatch(text) and text.casefold() not in _YES_OR_NO
 
 
 def decimal(text: str) -> float | None:

@@ -6,11 +6,14 @@ from functools import lru_cache
 from crosswalk.formats.base import Batch, Frame, Reader, Toolkit, too_long
 from crosswalk.formats.spreadsheet_text import BOM, csv_line, guarded, unguarded
 from crosswalk.formats.table.delimited import MALFORMED
+from crosswalk.formats.table.evidence import NUMBER, STREET
 from crosswalk.formats.table.fits import decimal
 from crosswalk.formats.table.gis import to_degrees
 from crosswalk.formats.table.remainder import GisFields
 from crosswalk.formats.table.sheet import GEOMETRY
 from crosswalk.formats.table.split import Plan
+from crosswalk.formats.table.whole import AGREES, Comparer, Verdict, said
+from crosswalk.formats.table.witnesses import Witness
 from crosswalk.mapping.words import fold
 from crosswalk.model import limits
 from crosswalk.model.address import Subaddress
@@ -24,8 +27,6 @@ _NUMBER = re.compile(r"([0-9]{1,3}(?:,[0-9]{3})+|-?[0-9]+)(?:\.0+|,0{1,2})?")
 _GROUPED_BY_POINTS = re.compile(r"[1-9][0-9]{0,2}\.[0-9]{3}")
 _AS_TEXT = re.compile(r"""="(.*)"|'([0-9]+)""")  # how spreadsheets are told that digits are text
 _NUMERIC = {"HNO", "HNC", "PC", "PCE", "county_code", "A2", "id", "UNIT", "UNIT_VALUE", "FLR", "ROOM", "RD"}
-_DIGITS = re.compile("[1-9][0-9]*").findall
-_UNITS = ("UNIT", "UNIT_VALUE", "UNIT_PRETYPE", "unit_type", "HNS", "LOC")
 _STREETS = ("RD", "street")
 _POSITION = ("longitude", "latitude", "x", "y")
 
@@ -38,18 +39,22 @@ class TableReader(Reader):
         columns = kit.tables.columns
         self._null_marks, self._null_words = columns.null_marks, columns.null_words
         self._suspect = columns.suspect_numbers
+        totals = "|".join(map(re.escape, columns.words.totals))
+        self._is_total = re.compile(rf"(?i:[0-9,]* ?(?:{totals})[ :=0-9,.]*)").fullmatch
+        self._comparer = Comparer(kit.tables)
         self._cell = lru_cache(maxsize=65536)(self._mend)
 
     def read(self, batch: Batch, notes: list[Note]) -> list[Record]:
         plan: Plan = batch.context
         records = []
+        read = [*(at for at, _ in (*plan.roles, *plan.fields)), *(it.at for it in plan.witnesses)]
         for number, (line, cells) in enumerate(batch.data, batch.first):
             record = Record(number, line, [], cells, Statement({}))
             records.append(record)
             if len(cells) != len(plan.header) or cells[0] == plan.header[0] or cells[0] == MALFORMED:
                 cells = self._squared(record, cells, plan.header)
-            if max(map(len, cells)) > limits.VALUE_LENGTH:
-                too_long(record, ((plan.header[at], cells[at]) for at, _ in (*plan.roles, *plan.fields)))
+            if len("".join([cells[at] for at in read])) > limits.VALUE_LENGTH:
+                too_long(record, ((plan.header[at], cells[at]) for at in read))
             if record.status == "accepted":
                 self._read(record, cells, plan)
         return records
@@ -79,6 +84,12 @@ class TableReader(Reader):
                 notes += found
                 if text and values.setdefault(role, text) != text and role not in _POSITION:
                     repeats.append((role, text))
+        name = values.get("RD") or values.get("street") or values.get("address")
+        if (not name or name.isdigit() or self._is_total(name)) and self._is_totals_row(cells):
+            record.refuse("excluded", Note("no-civic-address", None, ", ".join(cells)[:200], ": it is a row of totals"))
+            return
+        if plan.witnesses:
+            self._compare(stated, cells, plan, notes)
         if "id" in values:
             stated.id = cleaned("id", values.pop("id"), notes) or None
         if "authority" in values:
@@ -97,6 +108,61 @@ class TableReader(Reader):
             stated.remainder = GisFields(
                 {name: text for at, name in plan.fields if (text := self._mend(name, cells[at])[0])}
             )
+
+    def _is_totals_row(self, cells: list[str]) -> bool:
+        """Its label, and nothing else but numbers."""
+        words = [text for cell in cells if (text := cell.strip()) and any(map(str.isalpha, text))]
+        return bool(words) and all(map(self._is_total, words))
+
+    def _compare(self, stated: Statement, cells: list[str], plan: Plan, notes: list[Note]) -> None:
+        """Hold the parts against the whole columns. Where two of the three agree, they win."""
+        values = stated.elements
+        wholes = [(it, self._mend(it.role, cells[it.at])[0]) for it in plan.witnesses if cells[it.at]]
+        if not (wholes := [it for it in wholes if it[1]]):
+            return
+        witness, whole = wholes[0]
+        if "RD" not in values and "street" not in values:
+            values[witness.role] = whole
+            return
+        parts = said(values, witness.spoken)
+        if (verdict := self._comparer.compare(parts, whole, values)) is AGREES:
+            return
+        column = plan.header[witness.at]
+        if verdict.unit:
+            stated.units += (Subaddress("", verdict.unit),)
+            notes.append(Note("unit-from-whole", "UNIT", verdict.unit, column))
+        stated.last_line = verdict.last_line or None
+        if verdict.zip_code:
+            notes.append(Note("zip-differs-from-whole", "PC", values["PC"], f"{column} has {verdict.zip_code}"))
+        if verdict.differs:
+            outcome = "The parts are used"
+            if len(wholes) > 1 and self._outvote(values, *wholes[:2]):
+                outcome = f"{plan.header[wholes[1][0].at]} agrees with it, so the street is taken from there"
+            detail = f'{column}, but the other columns give "{parts}". {outcome}'
+            if not verdict.less and outcome == "The parts are used":
+                detail = f', but has "{verdict.more}", which the other columns lack'
+                notes.append(Note("address-part-dropped", column, whole, detail))
+            else:
+                notes.append(Note("whole-address-differs", None, whole, detail))
+
+    def _outvote(self, values: dict[str, str], first: tuple[Witness, str], second: tuple[Witness, str]) -> bool:
+        """Put the second whole in place of the parts, if the first agrees with it and not with them."""
+        (witness, whole), (other, text) = first, second
+        if not self._verdict(values, other, text).differs:
+            return False
+        changed = {role: it for role, it in values.items() if role not in (*STREET, "street")}
+        if other.role == "address":
+            if self._comparer.compare(whole, text, values).differs:
+                return False
+            changed = {role: it for role, it in changed.items() if role not in (*NUMBER, "HNC")} | {"address": whole}
+        elif self._verdict(changed := changed | {"street": text}, witness, whole).differs:
+            return False
+        values.clear()
+        values.update(changed)
+        return True
+
+    def _verdict(self, values: dict[str, str], witness: Witness, whole: str) -> Verdict:
+        return self._comparer.compare(said(values, witness.spoken), whole, values)
 
     def _mend(self, role: str, cell: str) -> tuple[str, Notes]:
         given = text = token(unguarded(cell))
@@ -139,12 +205,6 @@ class TableReader(Reader):
         values = stated.elements
         stated.street, stated.line = values.pop("street", None), values.pop("address", None)
         stated.county_code = values.pop("county_code", None)
-        if stated.line and ("RD" in values or (stated.street and "HNO" in values)):
-            # The parts are used, so say if the whole address has more.
-            if lacking := self._lacking(stated.line, values, stated.street):
-                reason = f", but has {lacking} that the other columns lack"
-                notes.append(Note("address-part-dropped", "The whole address", stated.line, reason))
-            stated.line = None
         if is_unit(self.kit.tables, suffix := values.get("HNS", "")):
             stated.units += (Subaddress("", values.pop("HNS")),)
             notes.append(Note("cell-mended", "HNS", suffix, "a subaddress"))
@@ -156,7 +216,9 @@ class TableReader(Reader):
         if "place" in values:
             stated.places += (values.pop("place"),)
         for role, text in repeats:
-            if role == "place":
+            if role == "UNIT":
+                stated.units += (Subaddress("", text),)
+            elif role == "place":
                 stated.places += (text,)
             elif role in ("A4", "A5"):
                 stated.communities += (text,)
@@ -164,20 +226,6 @@ class TableReader(Reader):
                 stated.repeats += ((role, text),)
             else:
                 notes.append(Note("address-part-dropped", role, text, ", as another column gives it"))
-
-    def _lacking(self, line: str, values: dict[str, str], street: str | None) -> str | None:
-        tables, parts = self.kit.tables, " ".join([street or "", *values.values()])
-        if not set(_DIGITS(parts)).issuperset(_DIGITS(line)):
-            return "a number"
-        known = parts.casefold().split()
-        more = [word for word in line.casefold().partition(",")[0].split() if word not in known]
-        if directions := set(map(tables.directionals.find, more)) - {None}:
-            if not directions.issubset(map(tables.directionals.find, known)):
-                return "a directional"
-        kinds = (tables.subaddress_type(word) for word in more)
-        if values.keys().isdisjoint(_UNITS) and any(kind and kind.element == "UNIT" for kind in kinds):
-            return "a unit"
-        return None
 
     def original(self, batch: Batch, record: Record) -> tuple[Frame, str]:
         header = [{GEOMETRY[0]: "Longitude", GEOMETRY[1]: "Latitude"}.get(name, name) for name in batch.context.header]

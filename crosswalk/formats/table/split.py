@@ -1,27 +1,30 @@
 """Open a table, settle what its columns mean, and cut it into batches."""
 
+import shlex
+from collections import Counter
 from collections.abc import Iterator
 from contextlib import ExitStack
-from itertools import chain, islice
 from typing import NamedTuple
 
 from crosswalk.formats.base import Batch, batched
 from crosswalk.formats.detect import Opened
 from crosswalk.formats.source import ReadOptions
-from crosswalk.formats.table.columns import Column, column_names, key
+from crosswalk.formats.table.columns import assign
 from crosswalk.formats.table.delimited import open_delimited
+from crosswalk.formats.table.doubts import doubt
+from crosswalk.formats.table.evidence import GIVEN, LAYOUT, Evidence, Slot
 from crosswalk.formats.table.excel import open_workbook
 from crosswalk.formats.table.gis import open_layer, to_degrees
+from crosswalk.formats.table.names import column_names, key
 from crosswalk.formats.table.sheet import GEOMETRY, Sheet
+from crosswalk.formats.table.survey import Survey
+from crosswalk.formats.table.witnesses import Witness, witnesses
 from crosswalk.mapping.tables import Tables
-from crosswalk.model.errors import InputError, suggestion
+from crosswalk.model.errors import InputError
 from crosswalk.model.finding import Note
+from crosswalk.model.summary import counted
 
-SAMPLE_ROWS = 1000
 _LOCATING = {"RD", "street", "address", "SITE", "BLD", "LMK", "LMKP", "PN"}
-_STREET_PARTS = {"PRM", "PRD", "STP", "STPS", "RD", "STS", "POD", "POM"}
-_WHOLE = {"street", "address"}
-_HARMLESS = {None, "address", "street", "LMK", "id", "status"}
 
 
 class Plan(NamedTuple):
@@ -29,13 +32,19 @@ class Plan(NamedTuple):
 
     header: tuple[str, ...]
     roles: tuple[tuple[int, str], ...]
+    witnesses: tuple[Witness, ...]
     fields: tuple[tuple[int, str], ...]  # GIS fields that are carried to the output
     crs: str | None
     keeps_complete_number: bool
 
 
-def open_sheet(opened: Opened, tables: Tables, stack: ExitStack) -> tuple[Sheet, str | None, list[Column]]:
-    """The table, its layout and its proposed columns."""
+class Understood(NamedTuple):
+    table: Evidence
+    layout: str | None
+    witnesses: list[Witness]
+
+
+def open_sheet(opened: Opened, tables: Tables, stack: ExitStack) -> Sheet:
     names = column_names(tables)
     given = {key(column) for _, column in opened.options.columns}
 
@@ -45,107 +54,100 @@ def open_sheet(opened: Opened, tables: Tables, stack: ExitStack) -> tuple[Sheet,
     if opened.kind in ("xml", "json"):
         raise InputError(opened.name, f"the file is {opened.kind.upper()}, not a table")
     if opened.kind == "delimited":
-        sheet = open_delimited(opened, is_known)
-    elif opened.kind == "xlsx":
-        sheet = open_workbook(opened, stack.enter_context(opened.local()), is_known)
-    else:
-        sheet = open_layer(opened, stack.enter_context(opened.local()), stack)
-    sample = list(islice(sheet.rows, SAMPLE_ROWS))
-    sheet.rows = chain(sample, sheet.rows)
-    return sheet, *names.propose(sheet.header, [cells for _, cells in sample], len(sample) < SAMPLE_ROWS)
+        return open_delimited(opened, is_known)
+    if opened.kind == "xlsx":
+        return open_workbook(opened, stack.enter_context(opened.local()), is_known)
+    return open_layer(opened, stack.enter_context(opened.local()), stack)
+
+
+def understand(sheet: Sheet, source: str, options: ReadOptions, tables: Tables) -> Understood:
+    """Read the whole table once, and work out its columns."""
+    names = column_names(tables)
+    keys = [at for at, hint in enumerate(names.hints(sheet.header)) if hint.of("id")]
+    survey = Survey(len(sheet.header), sheet.scan(), tables.columns.null_marks | tables.columns.null_words, keys)
+    table = Evidence(tables, sheet.header, survey)
+    layout = assign(table, source, options)
+    found = witnesses(table)
+    if not options.only_columns:
+        doubt(table, sheet.scan(), layout is not None)
+    return Understood(table, layout, found)
 
 
 def split(opened: Opened, tables: Tables) -> Iterator[Batch]:
     with ExitStack() as stack:
-        sheet, _, columns = open_sheet(opened, tables, stack)
-        notes = opened.source.notes
-        notes += sheet.notes
-        plan = _plan(opened.name, opened.options, tables, columns, notes)
-        for first, rows in batched((sum(map(len, row[1])), row) for row in sheet.rows):
+        sheet, source = open_sheet(opened, tables, stack), opened.source
+        understood = understand(sheet, opened.name, opened.options, tables)
+        source.notes += sheet.notes
+        plan = _plan(opened.name, opened.options, understood, source.notes)
+        for first, rows in batched((len("".join(row[1])), row) for row in sheet.rows):
+            source.consumed = source.size * first // understood.table.survey.count  # the first pass has used it up
             yield Batch("table", opened.name, rows, first, context=plan)
 
 
-def _plan(source: str, options: ReadOptions, tables: Tables, columns: list[Column], notes: list[Note]) -> Plan:
-    roles = _chosen(source, options, columns)
-    used = set(roles.values())
-    unsure = [] if options.only_columns else _unsure(columns, roles)
-    if _prefers_whole(options, used, unsure):
-        roles = {at: role for at, role in roles.items() if role not in _STREET_PARTS}
-        unsure = [column for column in unsure if column.role not in _STREET_PARTS]
-    if not used & _LOCATING:
+def _plan(source: str, options: ReadOptions, understood: Understood, notes: list[Note]) -> Plan:
+    table, checks = understood.table, tuple(understood.witnesses)
+    roles = {it.at: it.role for it in table.slots if it.settled and it.role}
+    if not _LOCATING & set(roles.values()):
+        flags = " ".join(_flag(table, it) for it in table.slots if it.role and it.doubt == "error")
         advice = "Run `crosswalk inspect` on it to map its columns. For one address a line, give --from text"
+        advice = f"The values suggest {flags}. {advice}" if flags else advice
         raise InputError(source, f"no column is known to hold a street or a site. {advice}")
     if options.crs:
         to_degrees(options.crs)
-    elif "x" in used and "longitude" not in used:
-        names = ", ".join(columns[at].name for at, role in roles.items() if role in ("x", "y"))
+    elif axes := table.used("x", "y"):
+        names = ", ".join(it.name for it in axes)
         notes.append(Note("coordinates-dropped", names, names, "the coordinate system of these columns is not known"))
+    if not table.first("longitude", "x") and any(it.name in GEOMETRY and it.reason for it in table.slots):
+        notes.append(Note("coordinates-dropped", "geometry", "of every row", "the layer's shapes are not points"))
     roles = {at: role for at, role in roles.items() if options.crs or role not in ("x", "y")}
     gis_fields = {key(name): name for name in options.carried}
     fields = {
-        at: gis_fields[key(it.name)] for at, it in enumerate(columns) if key(it.name) in gis_fields and at not in roles
+        it.at: gis_fields[key(it.name)] for it in table.slots if key(it.name) in gis_fields and it.at not in roles
     }
-    if unsure:
-        names = ", ".join(f"{it.name} ({f'perhaps {it.role}' if it.role else it.reason})" for it in unsure)
-        notes.append(Note("columns-unsure", None, ", ".join(it.name for it in unsure), names))
-    left = [
-        it.name or f"column {at + 1}"
-        for at, it in enumerate(columns)
-        if at not in roles | fields and it not in unsure and (it.name or it.samples)
+    notes += _notes(table, {*roles, *fields}, checks)
+    # The geometry goes before the columns of a layout, which serve in the rows that have none.
+    order = sorted(roles.keys() - {it.at for it in checks}, key=lambda at: (table.slots[at].name not in GEOMETRY, at))
+    header = tuple(it.name for it in table.slots)
+    read = tuple((at, roles[at]) for at in order if not table.slots[at].profile.is_blank)
+    return Plan(header, read, checks, tuple(fields.items()), options.crs, "addnumcmp" in map(key, header))
+
+
+def _notes(table: Evidence, used: set[int], checks: tuple[Witness, ...]) -> Iterator[Note]:
+    for slot in (it for it in table.slots if it.doubt == "error"):
+        examples = ", ".join(value[:30] for value, _ in slot.profile.common[:4])
+        leave = f"--leave {shlex.quote(_name(table, slot))}"
+        flags = f"{_flag(table, slot)} to read it, or {leave} if it is no part of the address"
+        rows = f"{counted(slot.filled, 'row')} of {table.survey.count:,}"
+        yield Note(
+            "column-left-out", None, slot.label, f"{slot.reason} ({examples}). This affects {rows}. Give {flags}"
+        )
+    if unsure := [it for it in table.slots if it.doubt == "warning"]:
+        names = "; ".join(f"{it.label} ({f'perhaps {it.role}: ' if it.role else ''}{it.reason})" for it in unsure)
+        yield Note("columns-unsure", None, ", ".join(it.label for it in unsure), names)
+    twins = Counter(it.name.casefold() for it in table.slots if it.name)
+    for slot in (it for it in table.slots if twins[it.name.casefold()] > 1 and it.at in used):
+        places = " and ".join(str(it.at + 1) for it in table.slots if it.name.casefold() == slot.name.casefold())
+        if slot.reason != GIVEN:
+            yield Note("columns-same-name", None, slot.name, f"{places}. Column {slot.at + 1} is read, as {slot.role}")
+    inferred = [it for it in table.slots if it.at in used and it.role and it.is_inferred]
+    if inferred:
+        names = "; ".join(f"{it.label} as {it.role} ({it.reason})" for it in inferred)
+        yield Note("columns-inferred", None, ", ".join(it.label for it in inferred), names)
+    left = [it for it in table.slots if it.at not in used and not it.doubt and it.name not in GEOMETRY]
+    labels = [
+        f"{it.label} ({it.reason})" if it.settled and it.reason not in ("", LAYOUT) and not it.role else it.label
+        for it in left
+        if it.name or it.filled
     ]
-    if "RD" in roles.values():
-        labels = (columns[at].name for at, role in roles.items() if role in _WHOLE)
-        left += [f"{name} (used only in rows with no street name)" for name in labels]
-    if left:
-        notes.append(Note("columns-left", None, ", ".join(left), ", ".join(left)))
-    header = tuple(column.name for column in columns)
-    keeps = "addnumcmp" in map(key, header)
-    return Plan(header, tuple(roles.items()), tuple(fields.items()), options.crs, keeps)
+    labels += [f"{table.slots[it.at].label} (compared with the parts)" for it in checks]
+    if labels:
+        yield Note("columns-left", None, ", ".join(labels), ", ".join(labels))
 
 
-def _prefers_whole(options: ReadOptions, used: set[str], unsure: list[Column]) -> bool:
-    """A whole street or address is safer than parts of which some are missing, unless the user chose the parts."""
-    if not used & _WHOLE or "RD" not in used:
-        return False
-    if "address" in used and not used & {"HNO", "HNC", "MP"}:
-        return True
-    chosen = any(role in _STREET_PARTS for role, _ in options.columns)
-    return not chosen and ("STS" not in used or any(column.role in _STREET_PARTS for column in unsure))
+def _name(table: Evidence, slot: Slot) -> str:
+    is_shared = sum(it.name.casefold() == slot.name.casefold() for it in table.slots) > 1
+    return f"column {slot.at + 1}" if is_shared else slot.label
 
 
-def _chosen(source: str, options: ReadOptions, columns: list[Column]) -> dict[int, str]:
-    """The user's columns, and then the sure ones."""
-    roles = {at: it.role for at, it in enumerate(columns) if it.name in GEOMETRY and it.role}
-    names = [column.name for column in columns]
-    for role, name in options.columns:
-        exact = [at for at, it in enumerate(names) if it == name]
-        found = exact or [at for at, it in enumerate(names) if it.casefold() == name.casefold()]
-        if len(found) != 1:
-            problem = "two columns are named" if found else "there is no column"
-            raise InputError(
-                source, f'{problem} "{name}" (for {role}). {"" if found else suggestion(name, names)}'.strip()
-            )
-        if roles.get(found[0], role) != role:
-            raise InputError(source, f'the column "{name}" is given as both {roles[found[0]]} and {role}')
-        roles = {at: it for at, it in roles.items() if it != role or names[at] not in GEOMETRY} | {found[0]: role}
-    given = {role for role, _ in options.columns}
-    if given & {"street", "address"} and "RD" not in given:
-        given |= _STREET_PARTS
-    if not options.only_columns:
-        roles |= {
-            at: it.role
-            for at, it in enumerate(columns)
-            if it.sure and it.role and it.role not in given and at not in roles
-        }
-    return roles
-
-
-def _unsure(columns: list[Column], roles: dict[int, str]) -> list[Column]:
-    """Columns that are left, and may be a part of the address that no other column gives."""
-    used = set(roles.values())
-    harmless = _HARMLESS | used | ({"place"} if used & {"A3", "PCN"} else set())
-    harmless |= {"A2"} if "county_code" in used else set()
-    if "RD" not in used:
-        harmless |= _STREET_PARTS if used & {"street", "address"} else set()
-    left = (column for at, column in enumerate(columns) if at not in roles and not column.sure)
-    return [it for it in left if it.role not in harmless or (it.role is None and it.reason)]
+def _flag(table: Evidence, slot: Slot) -> str:
+    return "--column " + shlex.quote(f"{slot.role or 'ELEMENT'}={_name(table, slot)}")

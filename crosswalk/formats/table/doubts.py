@@ -1,0 +1,206 @@
+"""Find the columns that are left although they look like part of the address."""
+
+from collections import Counter, defaultdict
+from collections.abc import Iterable, Iterator
+from itertools import islice
+
+from crosswalk.formats.table.evidence import (
+    DOOR,
+    GIVEN,
+    INSIDE,
+    LAST_LINE,
+    LAYOUT,
+    NUMBER,
+    PLACES,
+    STREET,
+    WHOLE,
+    Evidence,
+    Slot,
+)
+from crosswalk.formats.table.fits import HALF, MOST
+from crosswalk.formats.table.names import AMBIGUOUS, FAINT, SURE
+from crosswalk.formats.table.sheet import Row
+
+_SAME = 0.95  # of its rows. Then a column only repeats others
+_NEIGHBORS = 20_000  # rows searched for addresses that differ in one column only
+_KINDS = {
+    "PRD": "directionals",
+    "POD": "directionals",
+    "STS": "street types",
+    "HNS": "number suffixes",
+    "UNIT": "units",
+    "HNO": "address numbers",
+    "RD": "street names",
+    "street": "streets",
+    "address": "whole addresses",
+    "PC": "ZIP Codes",
+    "A1": "states",
+}
+
+
+def doubt(table: Evidence, rows: Iterable[Row], has_layout: bool) -> None:
+    """Leaving one that may tell doors apart is an error. Leaving a place is a warning."""
+    used = table.used(*DOOR)
+    for slot in table.free():
+        if not slot.reason and not _repeats(table, slot, used):
+            _by_name(table, slot)
+            if not slot.reason:
+                _by_values(table, slot)
+    _missing_core(table)
+    if table.first("RD", *WHOLE):
+        _telling_apart(table, rows)
+    for slot in table.slots if not has_layout else ():
+        is_end = slot.hint.about == "range" and slot.hint.of("HNO") and table.mostly("HNO", slot)
+        if is_end and not slot.settled and not slot.reason and table.found_in(slot, used) < _SAME:
+            slot.suspect(None, "it may end a range of numbers", "warning")
+
+
+def _repeats(table: Evidence, slot: Slot, used: list[Slot]) -> bool:
+    """A unit 2 at number 2, or a suffix E on an East street, repeats nothing: such chances are rare."""
+    parts = [it for it in used if it.role not in WHOLE] if table.first("RD", "street") else used
+    if table.first("street"):
+        parts += table.used("street")
+    return table.found_in(slot, [*parts, *table.used(*LAST_LINE)]) >= _SAME
+
+
+def _by_name(table: Evidence, slot: Slot) -> None:
+    roles = sorted((it for it in slot.hint.roles if slot.hint.of(it) >= AMBIGUOUS), key=lambda it: -slot.hint.of(it))
+    sure = [role for role in roles if slot.hint.of(role) >= SURE]
+    fitting = [role for role in sure if table.share(role, slot) >= HALF]
+    is_parsed = not table.first("RD", "street") and table.first("address")
+    if table.fits.is_flag(slot.profile):
+        return
+    if rival := next(filter(None, map(table.first, fitting)), None):
+        _rival(table, slot, rival)
+    elif sure and not fitting and not any(map(table.first, sure)):
+        if sure[0] in PLACES and table.first(*PLACES):
+            return
+        if sure[0] in ("address", "street") and table.first("RD", *WHOLE):
+            return
+        is_grave = sure[0] in (*NUMBER, *STREET, *WHOLE) and not is_parsed
+        if sure[0] in (*DOOR, *LAST_LINE, "A2"):
+            reason = (
+                "its values look like codes" if table.fits.is_code(slot.profile) else "its values do not fit its name"
+            )
+            slot.suspect(None, reason, "error" if is_grave else "warning")
+    elif "place" in roles and not table.first(*PLACES) and table.mostly("place", slot):
+        slot.suspect("place", "its name is ambiguous", "warning")
+    elif "LMK" in roles and not table.first("LMK") and table.mostly("LMK", slot):
+        slot.suspect("LMK", "its name is ambiguous", None)
+    elif (role := next((it for it in roles if it in ("HNS", "UNIT", "HNP")), None)) and not table.first(role):
+        if table.share("label", slot) >= HALF and table.share("PRD", slot) < MOST and table.share("STS", slot) < HALF:
+            slot.suspect(role, "its name is ambiguous", "error")
+
+
+def _rival(table: Evidence, slot: Slot, rival: Slot) -> None:
+    """Two columns have names of one role, and different values."""
+    role, reason = rival.role or "", f"it differs from {rival.label}, which has the same role"
+    is_proven = (rival.is_rebuilt or rival.reason in (GIVEN, LAYOUT)) and slot.name != rival.name
+    is_weaker = round(slot.hint.of(role), 1) < round(rival.hint.of(role), 1)
+    if role in INSIDE and table.mostly("label", slot):
+        slot.suspect(role, reason, "warning" if rival.reason in (GIVEN, LAYOUT) or is_weaker else "error")
+    elif role in DOOR and not is_proven and not table.is_serial(slot) and not (rival.hint.of_site and is_weaker):
+        is_even = not is_weaker and slot.filled > HALF * rival.filled
+        slot.suspect(role, reason, "error" if is_even else "warning")
+
+
+def _by_values(table: Evidence, slot: Slot) -> None:
+    is_nameless, name = slot.hint.nameless, table.first("RD", "street")
+    # A whole address that the parts rebuild is evidence that a column with an unrelated name is no part of it.
+    is_unrelated = not is_nameless and not slot.hint.roles.keys() & set(DOOR)
+    is_proven = is_unrelated and bool(table.first("address"))
+    is_varied = len(slot.profile.counts) > 1
+    if table.mostly("PRD", slot):
+        side = "PRD" if name and (slot.at < name.at or not table.mostly("quadrant", slot)) else "POD"
+        free = [role for role in (side, "PRD", "POD") if not table.first(role)]
+        is_flag = is_unrelated and not is_varied
+        if free and not is_proven and not is_flag and (is_varied or table.fill(slot) < 1 or not is_nameless):
+            _suspect(slot, free[0])
+    elif table.mostly("STS", slot) and table.share("sure type", slot) >= HALF and not table.mostly("A1", slot):
+        if not table.first("STS") and not (is_unrelated and table.first(*WHOLE)):
+            _suspect(slot, "STS")
+    elif table.share("fraction", slot) >= 0.05 and table.mostly("label", slot) and not table.first("HNS"):
+        _suspect(slot, "HNS")
+    elif table.share("typed unit", slot) >= HALF and not table.first("UNIT", "UNIT_VALUE"):
+        _suspect(slot, "UNIT", is_grave=_is_unit_of_door(table, slot))
+    elif table.is_address(slot) and table.fill(slot) > HALF:
+        line = table.first("address")
+        is_same = line is not None and max(table.found_in(line, [slot]), table.found_in(slot, [line])) >= MOST
+        if not is_same and not (is_unrelated and table.first("RD", *WHOLE)):
+            _suspect(slot, "address", is_grave=is_nameless)
+    elif is_nameless and table.mostly("known ZIP", slot) and not table.first("PC") and not table.is_serial(slot):
+        _suspect(slot, "PC", is_grave=False)
+    elif is_nameless and table.mostly("A1", slot) and not table.first("A1"):
+        _suspect(slot, "A1", is_grave=False)
+    elif table.share("label", slot) >= HALF and not table.fits.is_flag(slot.profile):
+        is_sparse = table.fill(slot) < 0.9 and slot.profile.counts.keys() != {"0"}
+        is_faint = max(map(slot.hint.of, ("UNIT", "HNS"))) > FAINT
+        if is_sparse and (is_nameless or is_faint) and not (table.first("UNIT") and table.first("HNS")):
+            _suspect(slot, "HNS" if table.first("UNIT") else "UNIT")
+
+
+def _is_unit_of_door(table: Evidence, slot: Slot) -> bool:
+    """ "Lot 7" and "Section 12" are as likely a parcel's legal description."""
+
+    def is_unit(text: str) -> bool:
+        kind = table.tables.subaddress_type(text.partition(" ")[0])
+        return text.startswith("#") or (kind is not None and kind.element == "UNIT")
+
+    return slot.profile.share(is_unit) >= HALF
+
+
+def _suspect(slot: Slot, role: str, is_grave: bool = True) -> None:
+    slot.suspect(role, f"its values look like {_KINDS[role]}", "error" if is_grave else "warning")
+
+
+def _missing_core(table: Evidence) -> None:
+    """With no street or no number, any column that could be one is in doubt."""
+    left = [it for it in table.slots if not it.settled and it.hint.about in ("", "range") and table.fill(it) > HALF]
+    left = [it for it in left if not it.role]
+    if not table.first("RD", *WHOLE) and all(it.role not in ("RD", *WHOLE) or not it.filled for it in table.slots):
+        streets = [it for it in left if table.is_street(it)]
+        names = [
+            it for it in left if it.hint.of("RD") or any(other.role == "STS" for other in table.slots[it.at + 1 :][:1])
+        ]
+        names = [it for it in names if table.share("digits", it) < HALF and table.mostly("RD", it)]
+        is_grave = not table.first("SITE", "LMK", "BLD") or bool(streets)
+        for slot in (streets or names)[:1]:
+            _suspect(slot, "street" if streets else "RD", is_grave)
+    if not table.first("HNO", "HNC", "MP", "address"):
+        numbers = [it for it in left if not it.role and table.mostly("HNO", it) and not table.is_serial(it)]
+        street = next((it.at for it in table.slots if it.role in ("RD", "street")), None)
+        numbers = [it for it in numbers if it.hint.of("HNO") or not table.mostly("known ZIP", it)]
+        numbers.sort(key=lambda it: (-it.hint.of("HNO"), len(it.profile.counts) < 2, abs(it.at + 1 - (street or 0))))
+        for slot in numbers[:1] if street is not None else ():
+            _suspect(slot, "HNO")
+
+
+def _telling_apart(table: Evidence, rows: Iterable[Row]) -> None:
+    """A short label that rows of one address differ in, and that a lone address lacks, is a unit or a suffix."""
+    labels = [it for it in table.free() if not it.reason and len(it.profile.counts) > 1]
+    labels = [it for it in labels if table.share("label", it) >= HALF and not table.is_serial(it)]
+    labels = [it for it in labels if it.hint.nameless or table.fill(it) < 1]
+    if not labels:
+        return
+    parts, clean = [it.at for it in table.used(*DOOR, *PLACES, "PC")], table.survey.clean
+    groups: defaultdict[str, list[list[str]]] = defaultdict(list)
+    for cells in islice(_filled(table, rows), _NEIGHBORS):
+        groups["\0".join([cells[at] for at in parts])[:400]].append([cells[it.at][:20] for it in labels])
+    for at, slot in enumerate(labels):
+        count: Counter[str] = Counter()
+        for group in groups.values():
+            values = [value for cells in group if (value := clean(cells[at])) and value != "0"]
+            if len(group) == 1:
+                count.update(lone=1, lone_filled=len(values))
+            else:
+                count.update(shared=len(values), apart=len(set(values)) if len(set(values)) > 1 else 0)
+        is_telling = count["apart"] >= max(2, MOST * count["shared"])
+        is_mostly_shared = count["apart"] > count["lone_filled"]
+        if is_telling and is_mostly_shared and (slot.hint.nameless or count["lone_filled"] <= 0.3 * count["lone"]):
+            slot.suspect("UNIT", "it tells apart rows that have one address", "error")
+
+
+def _filled(table: Evidence, rows: Iterable[Row]) -> Iterator[list[str]]:
+    """The rows that have a street."""
+    street = table.used("RD", *WHOLE)[0].at
+    return (cells for _, cells in rows if len(cells) == len(table.slots) and cells[street].strip())

@@ -1,0 +1,117 @@
+"""All that is known of a table's columns, and what has been decided of each so far."""
+
+from collections.abc import Collection, Iterator, Sequence
+
+from attrs import define
+
+from crosswalk.formats.table.fits import MOST, Fits
+from crosswalk.formats.table.names import SURE, Hint, column_names
+from crosswalk.formats.table.survey import Profile, Survey
+from crosswalk.formats.table.wording import wording_of
+from crosswalk.mapping.tables import Tables
+from crosswalk.model.finding import Severity
+
+NUMBER = ("HNP", "HNO", "HNS")
+STREET = ("PRM", "PRD", "STP", "STPS", "RD", "STS", "POD", "POM", "DT")
+INSIDE = ("BLD", "WING", "FLR", "unit_type", "UNIT_PRETYPE", "UNIT", "UNIT_VALUE", "ROOM")
+WHOLE = ("address", "street")
+PLACES = ("place", "PCN", "A3")
+LAST_LINE = (*PLACES, "A1", "PC", "PCE")
+DOOR = (*NUMBER, "HNC", "MP", *STREET, *INSIDE, *WHOLE)  # without one of these, the address is another
+
+# The reasons that later steps ask about.
+GIVEN, LAYOUT, NAMED = "you named it", "layout", "name and values"
+
+
+@define(eq=False)
+class Slot:
+    """A column while its role is worked out."""
+
+    at: int
+    name: str
+    hint: Hint
+    profile: Profile
+    role: str | None = None
+    settled: bool = False  # its role is used, or it surely has none
+    reason: str = ""
+    doubt: Severity | None = None  # how grave it is to leave it
+    is_rebuilt: bool = False  # it is a whole that parts spell, or one of those parts
+
+    @property
+    def filled(self) -> int:
+        return self.profile.filled
+
+    @property
+    def label(self) -> str:
+        return self.name or f"column {self.at + 1}"
+
+    @property
+    def is_inferred(self) -> bool:
+        """Its name alone would not have given its role."""
+        named = ("RD", "street") if self.role in ("RD", "street") else (self.role or "",)
+        return self.reason not in (GIVEN, LAYOUT, "geometry") and max(map(self.hint.of, named)) < SURE
+
+    def settle(self, role: str | None, reason: str) -> None:
+        self.role, self.settled, self.reason, self.doubt = role, True, reason, None
+
+    def suspect(self, role: str | None, reason: str, doubt: Severity | None) -> None:
+        self.role, self.settled, self.reason, self.doubt = role, False, reason, doubt
+
+
+class Evidence:
+    def __init__(self, tables: Tables, header: Sequence[str], survey: Survey) -> None:
+        self.tables = tables
+        self.survey = survey
+        self.fits = Fits(tables)
+        self.wording = wording_of(tables)
+        hints = column_names(tables).hints(header)
+        self.slots = [Slot(at, name, hints[at], survey.profiles[at]) for at, name in enumerate(header)]
+
+    def share(self, kind: str, slot: Slot) -> float:
+        return self.fits.share(kind, slot.profile)
+
+    def mostly(self, kind: str, slot: Slot) -> bool:
+        return self.fits.mostly(kind, slot.profile)
+
+    def fill(self, slot: Slot) -> float:
+        return slot.filled / (self.survey.count or 1)
+
+    def used(self, *roles: str) -> list[Slot]:
+        """The filled columns that have these roles, in the order of the roles."""
+        return [it for role in roles for it in self.slots if it.settled and it.role == role and it.filled]
+
+    def first(self, *roles: str) -> Slot | None:
+        return next(iter(self.used(*roles)), None)
+
+    def free(self) -> Iterator[Slot]:
+        """The filled columns that may yet be part of the site's address."""
+        return (it for it in self.slots if not it.settled and it.filled and not it.hint.about)
+
+    def found_in(self, part: Slot, others: Collection[Slot]) -> float:
+        """The share of its filled rows in which the other columns have all its words."""
+        rows, spaced = self.survey.rows_with(part.at), self.wording.spaced
+        hits = 0
+        for cells in rows:
+            known = set("".join(spaced(cells[it.at]) for it in others if it is not part).split())
+            hits += all(it in known or it in ("#", "0") for it in spaced(cells[part.at]).split())
+        return hits / (len(rows) or 1)
+
+    def is_serial(self, slot: Slot) -> bool:
+        """A row counter or a key: no value twice, in a table too long for that to be chance."""
+        values = [cells[slot.at] for cells in self.survey.spread]
+        if not all(map(str.isdecimal, values)) or slot.profile.repeated or len(values) < 3:
+            return False
+        numbers = list(map(int, values))
+        is_counter = numbers == list(range(numbers[0], numbers[0] + len(numbers))) and numbers[0] < 2
+        return is_counter or (len(numbers) > 50 and numbers == sorted(numbers))
+
+    def is_street(self, slot: Slot) -> bool:
+        return self.share("street", slot) >= 0.5 and self.share("address", slot) < 0.3
+
+    def is_address(self, slot: Slot) -> bool:
+        """Most values start with a number. "12 ACRES" does too, so it takes a street's type or a fitting name."""
+        if self.share("address", slot) < 0.5:
+            return False
+        find = self.tables.street_types.find
+        named = slot.hint.of("address") or slot.role == "address"
+        return bool(named) or slot.profile.share(lambda it: any(map(find, it.replace(",", " ").split()))) >= 1 - MOST

@@ -1,0 +1,142 @@
+"""What a column's name says of it."""
+
+import re
+from collections.abc import Mapping, Sequence
+from functools import lru_cache
+from typing import NamedTuple
+
+from crosswalk.mapping.tables import Tables
+
+# How surely a name gives a role. The fractions that are added only put one name before another.
+SURE, AMBIGUOUS, FAINT = 3.0, 2.0, 1.0
+
+_SHAPEFILE_WIDTH = 10
+_WELL_KNOWN = 8  # a layout that knows this many columns is the table's, whatever else that has
+_LONGEST = 64
+_ELSEWHERE = ("mailing", "former", "other", "range", "legacy")
+_PIECES = re.compile(r"[A-Z]?[a-z]+|[A-Z]+(?![a-z])|[0-9]+")
+_NAMELESS = re.compile(r"(f|c|v|col|column|field|fld|var|attr|attribute|unnamed)?[0-9]*|[a-w]{1,2}")
+
+
+class Hint(NamedTuple):
+    roles: Mapping[str, float]
+    about: str = ""  # what it tells of, if not the site's address: one of _ELSEWHERE
+    of_site: bool = False
+    nameless: bool = False  # F7
+
+    def of(self, role: str) -> float:
+        return self.roles.get(role, 0.0)
+
+
+def key(name: str) -> str:
+    return re.sub(r"[\W_]", "", name).casefold()
+
+
+class ColumnNames:
+    def __init__(self, tables: Tables) -> None:
+        self.tables = tables
+        self.words = tables.columns.words
+        self._sure = _roles_by_name(tables.columns.names, SURE)
+        self._unsure = _roles_by_name(tables.columns.unsure_names, AMBIGUOUS)
+        in_layouts = (key(it) for layout in tables.columns.layouts.values() for it in layout.roles)
+        self._known = {*self._sure, *self._unsure, *in_layouts}
+        self._compounds = {words for words in self.words.phrases if len(words) > 1}
+        self.hint = lru_cache(maxsize=2048)(self._hint)
+
+    def is_known(self, name: str) -> bool:
+        """Whether a cell reads as a header. One word, as "St" or "House" is, may as well be a value."""
+        if key(name) in self._known:
+            return True
+        return " " not in name and len(name) <= _LONGEST and frozenset(self._meanings(name)) in self._compounds
+
+    def layout(self, header: Sequence[str]) -> tuple[str | None, dict[str, str | None]]:
+        """The layout that knows most of the columns, and its roles by key."""
+        keys = set(map(key, header))
+        best: tuple[str | None, dict[str, str | None]] = (None, {})
+        for name, entry in self.tables.columns.layouts.items():
+            columns = entry.roles
+            cuts = [key(column[:_SHAPEFILE_WIDTH]) for column in columns]
+            roles = {cut: role for cut, role in zip(cuts, columns.values(), strict=True) if cuts.count(cut) == 1}
+            roles |= {key(it): role for it, role in columns.items()}
+            roles = {it: role for it, role in roles.items() if it in keys}
+            marked = any(keys & {key(mark), key(mark[:_SHAPEFILE_WIDTH])} for mark in entry.marks)
+            marked = marked and all(key(need) in keys for need in entry.needs)
+            if marked and len(roles) > len(best[1]) and (len(roles) >= _WELL_KNOWN or 2 * len(roles) >= len(keys)):
+                best = (name, roles)
+        return best
+
+    def hints(self, header: Sequence[str]) -> list[Hint]:
+        """A shapefile cuts long names to the same letters: StreetName, StreetNa_1. Which was which is then lost."""
+        stems = {name[:8] for name in header if re.fullmatch(r".{8}_[1-9]", name) and not name[:8].isupper()}
+        clash = {name for name in header if len(name) == _SHAPEFILE_WIDTH and name[:8] in stems}
+        clash = {name for name in clash if len(clash) > 1 and name[:8].casefold().startswith(("street", "address"))}
+        return [Hint({}, nameless=True) if name in clash else self.hint(name[:_LONGEST]) for name in header]
+
+    def _hint(self, name: str) -> Hint:
+        meanings = self._meanings(name)
+        of_site = "site" in meanings
+        words = frozenset(meanings) - {"site", "plain", "?", *_ELSEWHERE}
+        if not words and of_site and "?" not in meanings:
+            words = frozenset(["address"])
+        roles = dict.fromkeys(self.words.unsure_phrases.get(words, ()), AMBIGUOUS)
+        # HOUSE_NO says more than NUMBER.
+        roles |= dict.fromkeys(self.words.phrases.get(words, ()), SURE + 0.2 * (len(words) > 1))
+        if "?" in meanings:
+            roles = {role: FAINT + 0.5 * (it >= SURE) for role, it in roles.items()}
+        listed = {**self._unsure.get(key(name), {}), **self._sure.get(key(name), {})}
+        if key(name) in self._unsure and key(name) not in self._sure:
+            roles = {role: min(it, AMBIGUOUS) for role, it in roles.items()}
+        roles |= {role: it + 0.2 * (len(words) != 1) for role, it in listed.items()}
+        if of_site and words not in ({"name"}, {"type"}, {"address", "id"}):
+            roles = {role: it + 0.5 for role, it in roles.items()}
+        about = next((it for it in _ELSEWHERE if it in meanings and (it == "legacy" or not listed)), "")
+        if of_site and about == "other" and words & {"address", "street", "city", "zip"} and "?" not in meanings:
+            about = ""
+        return Hint(roles, about, of_site, not listed and bool(_NAMELESS.fullmatch(key(name))))
+
+    def _meanings(self, name: str) -> list[str]:
+        """Of its words, with "?" for a piece that is not made of known ones."""
+        pieces = [piece.casefold() for piece in _PIECES.findall(name)]
+        is_cut = len(name) == _SHAPEFILE_WIDTH
+        found: list[str] = []
+        for at, piece in enumerate(pieces, 1):
+            words = self._segments(piece, is_cut and at == len(pieces))
+            if words is None and len(piece) > 3:  # PSTNAME, MADDRESS
+                words = ["?", *(self._segments(piece[1:], is_cut and at == len(pieces)) or ())]
+                words += ["mailing"] * piece.startswith(("mail", "own"))
+            found += words or ["?"]
+        return found
+
+    def _segments(self, piece: str, is_cut: bool) -> list[str] | None:
+        """The meanings of the fewest known words that spell it."""
+        meanings = self.words.meanings
+        if piece in meanings:
+            return [meanings[piece]]
+        best: dict[int, list[str]] = {0: []}
+        for end in range(1, len(piece) + 1):
+            ways = []
+            for start, before in best.items():
+                word = piece[start:end]
+                meaning = meanings.get(word)
+                if meaning is None and is_cut and end == len(piece) and len(word) > 2:
+                    meaning = next((it for full, it in meanings.items() if full.startswith(word)), None)
+                # Too many names hold "to", "lo" or "n" by chance.
+                if meaning and (len(word) > 2 or (meaning not in _ELSEWHERE and word != "n")):
+                    ways.append([*before, meaning])
+            if ways:
+                best[end] = min(ways, key=len)
+        return best.get(len(piece))
+
+
+def _roles_by_name(table: Mapping[str, Sequence[str]], strength: float) -> dict[str, dict[str, float]]:
+    """Each name's roles. The commoner name of a role is a little stronger than the rarer."""
+    roles: dict[str, dict[str, float]] = {}
+    for role, names in table.items():
+        for rank, name in enumerate(names):
+            roles.setdefault(key(name), {}).setdefault(role, strength + 0.05 / (rank + 1))
+    return roles
+
+
+@lru_cache(maxsize=4)
+def column_names(tables: Tables) -> ColumnNames:
+    return ColumnNames(tables)
