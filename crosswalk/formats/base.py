@@ -1,7 +1,7 @@
 """The shape of every format: a splitter that cuts a file into batches, a reader of batches, and a writer."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from pathlib import Path
 from typing import Any, ClassVar, NamedTuple, TypeVar
 
@@ -139,6 +139,10 @@ class Writer(ABC):
     def pack(self, lines: Iterable[str], path: Path) -> None:
         """Make the output, which is no text, from all that was rendered."""
         raise NotImplementedError
+
+    def joiner(self) -> Callable[[bytes], bytes]:
+        """For one output file: what is done to its rendered records, in order, so that they can stand together."""
+        return lambda data: data
 
     def alone(self, text: str) -> str:
         """One rendered record as a document of its own."""

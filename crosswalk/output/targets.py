@@ -24,11 +24,12 @@ class Framed:
         self._first = b""
         self._size = 0
         self._kept = (0, b"", 0)
+        self._joined = writer.joiner()
 
     def add(self, data: bytes, count: int) -> None:
         if not count:
             return
-        frame, before = self.writer.frame, self.count
+        frame, before, data = self.writer.frame, self.count, self._joined(data)
         self.count += count
         if self.count == 1:
             self._first = data

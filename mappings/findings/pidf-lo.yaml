@@ -5,7 +5,7 @@ findings:
     validating: error
     clause: RFC 4119 2.2
     title: An address stands where a receiver does not look for one
-    message: The civicAddress is in {element}. A receiver looks only in the location-info of a geopriv.
+    message: The civicAddress is in {element}. A receiver looks only in the geopriv/location-info of a tuple, device or person.
     remedy: Put it in geopriv/location-info. `crosswalk convert` does it for you.
   shape-not-sound:
     severity: warning

@@ -51,10 +51,12 @@ def test_all_around_the_address_survives(kind, to):
     assert written(result.output)[0]["STS"] == "Street"
 
 
-def test_a_collection_keeps_each_presence_as_it_is():
+def test_a_collection_keeps_each_presence_but_for_an_id_that_it_already_has():
     source = document(holder("tuple", OLD))
     summary, output = convert_all(f"<all>{source}{source.replace('>12<', '>14<')}</all>")
-    assert summary.ok and [around(it) for it in xml(output)] == [around(xml(source))] * 2
+    assert summary.ok and [around(it) for it in xml(output)] == [
+        around(xml(it)) for it in (source, source.replace('id="a"', 'id="a-2"'))
+    ]
     assert crosswalk.Converter().validate(output).counts["schema-violation"] == 0
 
 
@@ -105,6 +107,29 @@ def test_faults_around_the_address_are_mended_or_reported():
     ]
     assert [it.value for it in result.findings if it.code == "value-not-valid"] == ["soon"]
     assert codes(crosswalk.Converter().validate_record(result.output), "error") == set()
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "reported"),
+    [
+        ("pres:caller@example.com", "%% [", ["%% ["]),
+        ('id="a"', 'id="²a"', []),
+        ("<gp:location-info>", "<gp:location-info>upstairs", ["upstairs"]),
+        (CIRCLE, f"{CIRCLE}</gp:location-info><gp:location-info>", []),
+    ],
+    ids=["entity", "id", "text", "two location-infos"],
+)
+def test_one_fault_does_not_cost_the_rest(old, new, reported):
+    result = convert(document(holder("tuple", CIRCLE + civic())).replace(old, new))
+    assert [xml(result.output).findtext(f".//{{*}}{it}") for it in ("method", "radius")] == ["Manual", "25"]
+    assert [it.value for it in result.findings if it.code != "schema-violation"] == reported
+
+
+def test_two_geoprivs_of_one_tuple_part_cleanly():
+    summary, output = convert_all(
+        document(f'<tuple id="a"><status>{geopriv(civic())}{geopriv(civic(HNO="14"))}</status></tuple>')
+    )
+    assert list(summary.counts) == ["several-addresses"] and output.count(b">Manual<") == 2
 
 
 def test_a_geopriv_with_no_presence_keeps_its_rules():

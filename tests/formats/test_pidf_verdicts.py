@@ -1,5 +1,7 @@
 """`validate` refuses the PIDF-LO that a receiver would, and `convert` mends it."""
 
+import re
+
 import pytest
 from shapes import SHAPES
 from support import CIVIC, changed, civic, codes, convert, convert_all, fgdc, presence, read, written, xml
@@ -85,6 +87,7 @@ def test_the_older_civic_form_is_validated():
             EMPTY.replace("</status>", f"<gp:location-info>{civic()}</gp:location-info></status>"),
             "address-outside-geopriv",
         ),
+        (re.sub("</?(tuple|status)[^>]*>", "", WHOLE), "address-outside-geopriv"),
         (WHOLE.replace("</gp:loc", civic(HNO="14") + "</gp:loc"), "several-addresses"),
     ],
     ids=lambda it: it if len(it) < 30 else "",

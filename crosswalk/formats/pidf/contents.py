@@ -43,7 +43,9 @@ class Sorter:
             tag = element.tag
             if name := self._wrappers.get(tag) or self._misnamed_wrapper(element, contents):
                 if children := element[:]:
-                    is_astray = name == "location-info" and parent != "geopriv"
+                    is_astray = (
+                        parent != "geopriv" if name == "location-info" else name == "geopriv" and parent == "presence"
+                    )
                     self._gather(children, f"{parent}/{name}" if is_astray else name, contents)
                 continue
             name = self._local[tag]

@@ -11,8 +11,8 @@ from crosswalk.formats.pidf.address import AddressReader, reworded_for_parts
 from crosswalk.formats.pidf.contents import Contents, Sorter
 from crosswalk.formats.pidf.lost import is_service_boundary, other_locations
 from crosswalk.formats.pidf.shapes import shape_notes
-from crosswalk.formats.pidf.structure import SHAPES
-from crosswalk.formats.pidf.surroundings import Surroundings, describe_one_thing, holder_of, loss
+from crosswalk.formats.pidf.structure import SHAPES, holder_of
+from crosswalk.formats.pidf.surroundings import Surroundings, describe_one_thing, loss
 from crosswalk.formats.pidf.writer import ENTITY_DOMAIN, collection_frame
 from crosswalk.formats.xml import Element, XmlReader, all_text, detached, indented, is_in_degrees, local, parse_batch
 from crosswalk.model.finding import Note
@@ -130,7 +130,9 @@ class PidfReader(XmlReader):
         loose = {holder_of(it, unit) for it in unit.iter("{*}location-info")} - theirs - {own}
         unsure = {it for it in loose if any(describe_one_thing(it, holder) for holder in (own, *theirs))}
         beside = [parent for it in others if (parent := it.getparent()) not in (None, around.address.getparent())]
-        around.elsewhere += [*others, *beside, *(theirs - {own}), *unsure]
+        ours = set(around.address.iterancestors())
+        beside += [it for other in others for it in other.iterancestors("{*}geopriv") if it not in ours]
+        around.elsewhere += [*others, *(it for it in beside if it not in ours), *(theirs - {own}), *unsure]
         gone = set(around.elsewhere)
         for element in (*contents.points, *contents.other) if at == 0 else ():
             if holder_of(element, unit) in unsure and element in contents.points:

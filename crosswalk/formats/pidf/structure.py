@@ -36,3 +36,10 @@ def is_wrapper(element: Element) -> bool:
     if name in ("status", "device", "person"):
         return next(element.iter("{*}geopriv", "{*}civicAddress"), None) is not None
     return name in WRAPPERS
+
+
+def holder_of(element: Element, unit: Element) -> Element:
+    """The tuple, device or person that an element describes."""
+    if local(unit.tag) != "presence":
+        return unit
+    return next((it for it in (element, *element.iterancestors()) if it.getparent() is unit), unit)

@@ -14,8 +14,10 @@ from crosswalk.check.xsd import PIDF
 from crosswalk.formats.base import Frame, Target, Toolkit, Writer
 from crosswalk.formats.nodes import geometry_prefixes, markup
 from crosswalk.formats.pidf.editions import downgrade
+from crosswalk.formats.pidf.ids import UniqueIds
+from crosswalk.formats.pidf.mend import drop_broken_shapes, replace_broken_entity
 from crosswalk.formats.pidf.structure import LANDMARK_PART
-from crosswalk.formats.pidf.surroundings import Surroundings, drop_broken_shapes
+from crosswalk.formats.pidf.surroundings import Surroundings
 from crosswalk.formats.repair import repair
 from crosswalk.formats.xml import DECLARATION, Element, escape, escape_attribute, invalid_records, parse
 from crosswalk.mapping.tables import Tables
@@ -71,6 +73,9 @@ class PidfWriter(Writer):
         start, _, rest = text.partition(" ")
         used = self._declarations([*(prefix for prefix in self._prefixes if f"<{prefix}:" in text), "cw"])
         return f"{DECLARATION}{start}{self._default}{used}\n    {rest}"
+
+    def joiner(self) -> Callable[[bytes], bytes]:
+        return UniqueIds().applied
 
     def invalid(self, texts: Sequence[bytes]) -> dict[int, str]:
         return invalid_records(self.kit, PIDF, self.frame, texts, self.alone)
@@ -135,7 +140,8 @@ class PidfWriter(Writer):
         """None if they cannot be made valid."""
         declared = self._declarations([*(it for it in self._prefixes if f"<{it}:" in civic), "cw"])
         element = parse(civic.replace(" ", f"{declared} ", 1).encode())
-        presence = around.around(element, address.longitude is not None, entity, key)
+        found: list[Note] = []
+        presence = around.around(element, address.longitude is not None, entity, key, found)
         holders = list(element.iterancestors())
         if attributes:
             holders[1].append(parse(attributes.replace(">", f"{self._declarations(['cw'])}>", 1).encode()))
@@ -144,10 +150,11 @@ class PidfWriter(Writer):
             return it is element or it in holders or element in it.iterancestors()
 
         if not self.kit.schemas.is_valid(PIDF, presence):
-            found = drop_broken_shapes(self.kit.schemas, presence)
+            found += replace_broken_entity(self.kit.schemas, presence, entity)
+            found += drop_broken_shapes(self.kit.schemas, presence)
             if not repair(self.kit.schemas, PIDF, presence, essential, found):
                 return None
-            notes += found
+        notes += found
         etree.indent(presence)
         text = etree.tostring(presence, encoding="unicode") + "\n"
         # In a collection, an element with no namespace would take that of the others.
