@@ -15,8 +15,8 @@ from crosswalk.formats.fgdc.named import subaddress_of
 from crosswalk.formats.fgdc.remainder import FgdcRemainder
 from crosswalk.formats.fgdc.statements import Statements
 from crosswalk.formats.fgdc.writer import collection_frame
+from crosswalk.formats.markups import record_texts
 from crosswalk.formats.nodes import node_of
-from crosswalk.formats.shapes import record_texts
 from crosswalk.formats.xml import Element, XmlReader, all_text, detached, indented, local, loose_text, parse_batch
 from crosswalk.mapping.fgdc import GENERAL, PLACE_VALUES, REFERENCE_SYSTEM, SUBADDRESS
 from crosswalk.model.address import Elements

@@ -10,8 +10,8 @@ from crosswalk.formats.fgdc.named import NamedTransform
 from crosswalk.formats.fgdc.position import settle_position
 from crosswalk.formats.fgdc.remainder import FgdcRemainder
 from crosswalk.formats.fgdc.walk import Walker
+from crosswalk.formats.markups import Deferred, Markups, ValueMatters, Values, builder, has_placeholder
 from crosswalk.formats.nodes import node_of
-from crosswalk.formats.shapes import Deferred, Shapes, ValueMatters, Values, builder, has_placeholder
 from crosswalk.formats.xml import Element, all_text
 from crosswalk.mapping.fgdc import GENERAL
 from crosswalk.model.finding import Note
@@ -22,7 +22,7 @@ from crosswalk.text.clean import printable
 
 
 class _Form(NamedTuple):
-    """How to read the records of one shape."""
+    """How to read the records of one markup."""
 
     statement: Callable[[Values], Statement]
     is_settled: bool  # nothing in it needs `_settle`
@@ -37,7 +37,7 @@ class Statements:
         self.places = places.PlaceTransform(standardizer)
         self.named = NamedTransform(standardizer)
         self.walker = Walker(self.places)
-        self._find = Shapes(self._learn).find
+        self._find = Markups(self._learn).find
         self._other_ids = [name for name, it in self.fgdc.attributes.items() if it.role == "id"][1:]
 
     def read(self, element: Element, number: int, line: int, notes: list[Note], text: str | None = None) -> Record:

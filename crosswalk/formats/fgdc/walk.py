@@ -1,6 +1,6 @@
 """Sort the children of one FGDC record (profile 9.1), by the counterparts and the attributes of the tables.
 
-Where a value goes depends here only on where it stands, so that it can be learned once for each shape of record.
+Where a value goes depends here only on where it stands, so that it can be learned once for each markup of record.
 """
 
 import html

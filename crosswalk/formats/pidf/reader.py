@@ -1,11 +1,14 @@
 """Find each civicAddress at any depth, and make a record of it with what surrounds it."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
+from itertools import count, repeat
+from typing import NamedTuple
 from urllib.parse import quote, unquote
 
 from crosswalk.check.as_given import Judge
 from crosswalk.check.xsd import PIDF
 from crosswalk.formats.base import Batch, Frame, Toolkit
+from crosswalk.formats.markups import Markups, ValueMatters, Values, builder, record_texts
 from crosswalk.formats.nodes import node_of
 from crosswalk.formats.pidf.address import AddressReader, reworded_for_parts
 from crosswalk.formats.pidf.contents import Contents, Sorter
@@ -15,11 +18,20 @@ from crosswalk.formats.pidf.structure import SHAPES, holder_of
 from crosswalk.formats.pidf.surroundings import Surroundings, describe_one_thing, loss
 from crosswalk.formats.pidf.writer import ENTITY_DOMAIN, collection_frame
 from crosswalk.formats.xml import Element, XmlReader, all_text, detached, indented, is_in_degrees, local, parse_batch
+from crosswalk.formats.xml_split import Piece
 from crosswalk.model.finding import Note
 from crosswalk.model.record import Record
 from crosswalk.model.statement import Statement
 
 UNITS = ("presence", "geopriv", "location-info", "civicAddress")
+_OUR_DOMAIN = f"@{ENTITY_DOMAIN}"
+
+
+class _Form(NamedTuple):
+    """How to read the presences of one markup."""
+
+    values: Callable[[Values], tuple[Statement, str, str]]  # with the entity, and the text of the point
+    lines: int  # from the presence to its address
 
 
 class PidfReader(XmlReader):
@@ -36,46 +48,77 @@ class PidfReader(XmlReader):
         self._declared = {f"{{{namespaces[prefix]}}}{name}" for prefix, name in declared}
         self._sorter = Sorter(namespaces)
         self._addresses = AddressReader(kit.tables)
+        self._find = Markups(self._learn, identities=True).find
 
     def read(self, batch: Batch, notes: list[Note]) -> list[Record]:
         root = parse_batch(batch)
         schemas = self.kit.schemas
         all_valid = root.tag == self._collection and PIDF not in schemas.copies and schemas.is_valid(PIDF, root)
-        may_be_long = self.may_be_long(batch)
+        units = list(root.iterchildren("*") if all_valid else _units(root))
+        texts = record_texts(batch.data, units) if all_valid and not self.may_be_long(batch) else None
         records = []
-        for number, unit in enumerate(root.iterchildren("*") if all_valid else _units(root), batch.first):
-            if not all_valid and is_service_boundary(unit):
-                notes.append(
-                    Note("service-boundary-skipped", "serviceBoundary", all_text(unit), line=_line(unit, batch))
-                )
-                continue
-            contents = self._sorter.contents(unit)
-            faults = [] if all_valid else self._check(unit, contents, batch)
-            groups = self._sorter.places(contents.addresses)
-            shared = len(groups) > 1
-            remarks = faults if all_valid else faults + other_locations(unit)
-            if contents.misplaced:
-                remarks = [*(note._replace(line=_line(it, batch)) for it, note in contents.misplaced), *remarks]
-            for at, group in enumerate(groups or [[]]):
-                node = group[0] if group else unit
-                record = Record(
-                    f"{number}.{at + 1}" if at else number,
-                    batch.line - 1 + (node.sourceline or 1),
-                    [],
-                    node if shared else unit,
-                    Statement({}),
-                )
+        for number, unit, text in zip(count(batch.first), units, texts or repeat("")):
+            if text and (record := self._read_by_markup(unit, text, number, batch)):
                 records.append(record)
-                if remarks:
-                    record.notes += [note for note in remarks if not shared or _is_nearest(note, at, groups, batch)]
-                if not group:
-                    text = all_text(unit)
-                    record.refuse(
-                        "excluded", Note("no-civic-address", None, text or None, f', only "{text}"' if text else "")
-                    )
-                elif not (may_be_long and self.too_long(record, node)):
-                    self._addresses.read(node, record, bool(faults))
-                    record.statement.remainder = self._surroundings(unit, contents, groups, at, record)
+            elif all_valid or not is_service_boundary(unit):
+                records += self._read_unit(unit, number, batch, all_valid)
+            else:
+                line = _line(unit, batch)
+                notes.append(Note("service-boundary-skipped", "serviceBoundary", all_text(unit), line=line))
+        return records
+
+    def _read_by_markup(self, unit: Element, text: str, number: int, batch: Batch) -> Record | None:
+        """One address, perhaps with its point, in a presence that crosswalk made."""
+        form, values = self._find(text, unit)
+        if form is None:
+            return None
+        stated, entity, point = form.values(values)
+        if point:
+            latitude, _, longitude = point.partition(" ")
+            stated.position = longitude, latitude
+        if not entity.endswith(_OUR_DOMAIN) or point.count(" ") != bool(point):
+            return None
+        return Record(number, batch.line - 1 + (unit.sourceline or 1) + form.lines, [], unit, stated)
+
+    def _learn(self, unit: Element) -> _Form:
+        """From a presence with placeholders, which is given an entity and a position that can be read."""
+        entity, numbers = unit.get("entity", _OUR_DOMAIN), unit.find(".//{*}pos")
+        point = "" if numbers is None else numbers.text or ""
+        if entity != _OUR_DOMAIN:
+            unit.set("entity", _OUR_DOMAIN)
+        if numbers is not None:
+            numbers.text = "1 2"
+        record, *more = self._read_unit(unit, 1, Batch("", "", b"", context=Piece(False, False, 0)), True)
+        stated, around = record.statement, record.statement.remainder
+        if more or record.notes or not isinstance(around, Surroundings) or around.unit is not None:
+            raise ValueMatters
+        if around.elsewhere or bool(point) != bool(stated.position):
+            raise ValueMatters
+        stated.remainder = None
+        return _Form(builder((stated, entity, point)), (record.line or 1) - (unit.sourceline or 1))
+
+    def _read_unit(self, unit: Element, number: int, batch: Batch, is_valid: bool) -> list[Record]:
+        contents = self._sorter.contents(unit)
+        faults = [] if is_valid else self._check(unit, contents, batch)
+        groups = self._sorter.places(contents.addresses)
+        shared = len(groups) > 1
+        misplaced = [note._replace(line=_line(it, batch)) for it, note in contents.misplaced]
+        remarks = [*misplaced, *faults, *([] if is_valid else other_locations(unit))]
+        records = []
+        for at, group in enumerate(groups or [[]]):
+            node = group[0] if group else unit
+            notes = [note for note in remarks if not shared or _is_nearest(note, at, groups, batch)]
+            label = f"{number}.{at + 1}" if at else number
+            record = Record(label, _line(node, batch), notes, node if shared else unit, Statement({}))
+            records.append(record)
+            if not group:
+                text = all_text(unit)
+                record.refuse(
+                    "excluded", Note("no-civic-address", None, text or None, f', only "{text}"' if text else "")
+                )
+            elif not (self.may_be_long(batch) and self.too_long(record, node)):
+                self._addresses.read(node, record, bool(faults))
+                record.statement.remainder = self._surroundings(unit, contents, groups, at, record)
         return records
 
     def _check(self, unit: Element, contents: Contents, batch: Batch) -> list[Note]:
@@ -111,10 +154,10 @@ class PidfReader(XmlReader):
                 if local(element.tag) in SHAPES:
                     notes += shape_notes(element)
         entity = unit.get("entity", "")
-        made_here = entity.endswith(f"@{ENTITY_DOMAIN}") or entity.startswith(f"pres:{quote(record.label, safe='')}@")
+        made_here = entity.endswith(_OUR_DOMAIN) or entity.startswith(f"pres:{quote(record.label, safe='')}@")
         if entity and not made_here and at == 0:
             around.lost.append(Note("not-carried", "presence/@entity", entity))
-        if unit is address or (entity.endswith(f"@{ENTITY_DOMAIN}") and not around.lost and local(own.tag) == "tuple"):
+        if unit is address or (entity.endswith(_OUR_DOMAIN) and not around.lost and local(own.tag) == "tuple"):
             around.unit = None
         return around
 

@@ -1,11 +1,11 @@
-"""Read each shape of XML record once.
+"""Read each markup of XML record once.
 
-A file has many records and few shapes: the markup is the same, and only the values differ. The reader runs once on a
-record whose values are placeholders, and where those land says how to read every other record of that shape.
+A file has many records and few markups: the tags are the same, and only the values differ. The reader runs once on a
+record whose values are placeholders, and where those land says how to read every other record of that markup.
 """
 
 import re
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from typing import Any, Generic, NamedTuple, TypeAlias, TypeVar
 
 from attrs import fields, has
@@ -16,15 +16,18 @@ Values: TypeAlias = list[str]
 _Form = TypeVar("_Form")
 _Built = TypeVar("_Built")
 
-_SPLIT = re.compile(r">([^<\s][^<]*+)</[^>]*+").split
+_TEXTS = re.compile(r">([^<\s][^<]*+)</[^>]*+")
+# With the attributes whose names end so: an ID, an entity, an authority.
+_IDENTITIES = ("id", "ity")
+_TEXTS_AND_IDENTITIES = re.compile(r"""[>"](?:(?<=>)(?=[^<\s])|(?<=id=")|(?<=ity="))([^<"]*+)(?:</[^>]*+)?""")
 _MARK = "⟦"
 _PLACEHOLDER = re.compile(f"{_MARK}([0-9]+)").fullmatch
-_SHAPES = 2048
+_MARKUPS = 2048
 _LONGEST = 16_384  # characters of a record
 
 
 class ValueMatters(Exception):
-    """What the reader made of a record depends on its values, and not only on its shape."""
+    """What the reader made of a record depends on its values, and not only on its markup."""
 
 
 def record_texts(data: bytes, records: Sequence[Element]) -> list[str] | None:
@@ -39,44 +42,59 @@ def record_texts(data: bytes, records: Sequence[Element]) -> list[str] | None:
     return texts if len(texts) == len(records) else None
 
 
-class Shapes(Generic[_Form]):
-    def __init__(self, learn: Callable[[Element], _Form]) -> None:
-        """`learn` gets a record with placeholders. It may raise ValueMatters."""
+class Markups(Generic[_Form]):
+    def __init__(self, learn: Callable[[Element], _Form], identities: bool = False) -> None:
+        """`learn` gets a record with placeholders. It may raise ValueMatters.
+
+        With `identities`, the XML attributes that differ in each record are values too, and not part of the markup.
+        """
+        self._split = (_TEXTS_AND_IDENTITIES if identities else _TEXTS).split
+        self._endings = _IDENTITIES if identities else ()
         self._learn = learn
         self._forms: dict[tuple[str, ...], _Form | None] = {}
         self._seen: set[int] = set()
 
     def find(self, text: str, record: Element) -> tuple[_Form | None, Values]:
         """The form is None for a record that has to be read itself, as when a value is not yet a plain token."""
-        pieces = _SPLIT(text)
-        shape, values = tuple(pieces[::2]), pieces[1::2]
+        pieces = self._split(text)
+        markup, values = tuple(pieces[::2]), pieces[1::2]
         plain = " ".join(values) + " "
         if "&" in plain or "  " in plain or not plain.isprintable():
             return None, values
         try:
-            return self._forms[shape], values
+            return self._forms[markup], values
         except KeyError:
-            return self._new(shape, values, record) if len(text) < _LONGEST else None, values
+            return self._new(markup, values, record) if len(text) < _LONGEST else None, values
 
-    def _new(self, shape: tuple[str, ...], values: Values, record: Element) -> _Form | None:
-        """A shape is learned when it comes a second time. Some never do, as with an ID in an XML attribute."""
-        if len(self._seen) > _SHAPES:
+    def _new(self, markup: tuple[str, ...], values: Values, record: Element) -> _Form | None:
+        """A markup is learned when it comes a second time. Some never do, as with an ID in an XML attribute."""
+        if len(self._seen) > _MARKUPS:
             self._seen.clear()
             self._forms.clear()
-        if hash(shape) not in self._seen:
-            self._seen.add(hash(shape))
+        if hash(markup) not in self._seen:
+            self._seen.add(hash(markup))
             return None
         form, twin = None, detached(record)
-        leaves = [leaf for leaf in twin.iter("*") if leaf.text]
-        if [leaf.text for leaf in leaves] == values and _MARK not in "".join(shape):
-            for at, leaf in enumerate(leaves):
-                leaf.text = f"{_MARK}{at}"
+        slots = list(self._slots(twin))
+        if [it.get(key) if key else it.text for it, key in slots] == values and _MARK not in "".join(markup):
+            for at, (element, key) in enumerate(slots):
+                if key:
+                    element.set(key, f"{_MARK}{at}")
+                else:
+                    element.text = f"{_MARK}{at}"
             try:
                 form = self._learn(twin)
             except ValueMatters:
                 form = None
-        self._forms[shape] = form
+        self._forms[markup] = form
         return form
+
+    def _slots(self, record: Element) -> Iterator[tuple[Element, str]]:
+        """Where the values stand: each element with the name of an attribute, or with none for its text."""
+        for element in record.iter("*"):
+            yield from ((element, key) for key in element.attrib if key.endswith(self._endings))
+            if element.text:
+                yield element, ""
 
 
 def has_placeholder(model: object) -> bool:

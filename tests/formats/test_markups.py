@@ -1,9 +1,12 @@
-"""A record is read alike whether its shape is new or known, and a hint is announced."""
+"""A record is read alike whether its markup is new or known, and a hint is announced."""
 
 import pytest
-from support import civic, collection, convert, convert_all, record, tags, wrapped
+from support import civic, collection, convert, convert_all, presence, record, tags, wrapped
 
 DATUM = wrapped("AddressCoordinateReferenceSystem", tags("AddressCoordinateReferenceSystem", Authority="EPSG", ID="%s"))
+POINT_IN_AMES = (
+    '<Point xmlns="http://www.opengis.net/gml" srsName="urn:ogc:def:crs:EPSG::4326"><pos>42.03 -93.61</pos></Point>'
+)
 POSITION = tags(AddressLongitude="-93.61", AddressLatitude="42.03")
 RECORDS = {
     "plain": lambda n: record(number=str(n + 1), id=f"A-{n}"),
@@ -24,15 +27,38 @@ RECORDS = {
 @pytest.mark.parametrize("to", ["cldxf", "fgdc"])
 @pytest.mark.parametrize("kind", RECORDS)
 def test_a_comment_in_a_file_changes_nothing(folder, kind, to):
+    assert_alike(collection(*(RECORDS[kind](n) for n in range(6))), to, folder)
+
+
+def assert_alike(source, to, folder):
     """With a comment in it, each record of a batch is read by itself."""
-    source = collection(*(RECORDS[kind](n) for n in range(6)))
     outputs = [
         convert_all(text, to, reports=f"{name}.jsonl")[1]
         for name, text in (("known", source), ("new", source.replace("\n", "<!-- -->\n", 1)))
     ]
     assert outputs[0] == outputs[1]
     assert (folder / "known.jsonl").read_text("utf-8") == (folder / "new.jsonl").read_text("utf-8")
-    assert outputs[0] or kind == "deletion"
+    assert outputs[0] or "DELETE" in source
+
+
+PRESENCES = {
+    "plain": lambda n: presence(civic(HNO=str(n + 1)), entity=f"pres:{n}@address.invalid"),
+    "entity": lambda n: presence(civic(), entity=f"pres:{n}@{['address.invalid', 'example.org'][n % 2]}"),
+    "odd text": lambda n: presence(
+        civic(RD=["Elm", 'The "Y"', "A & B", "Elm ", "Old  Mill", "Oak"][n]), entity="pres:a@address.invalid"
+    ),
+    "point": lambda n: presence(
+        civic(), POINT_IN_AMES.replace("-93.61", f"-93.6{n}" + " 280" * (n > 3)), entity="pres:a@address.invalid"
+    ),
+    "bare": lambda n: civic(HNO=str(n + 1)).replace(" ", f' cw:id="A-{n}" cw:authority="Story 911" ', 1),
+}
+
+
+@pytest.mark.parametrize("to", ["cldxf", "fgdc"])
+@pytest.mark.parametrize("kind", PRESENCES)
+def test_a_comment_in_a_collection_changes_nothing(folder, kind, to):
+    records = "".join(PRESENCES[kind](n) for n in range(6))
+    assert_alike(f'<cw:addresses xmlns:cw="urn:x-fgdc-cldxf-crosswalk:1">\n{records}</cw:addresses>', to, folder)
 
 
 def test_a_hint_is_announced():
