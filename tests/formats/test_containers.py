@@ -125,6 +125,7 @@ def test_the_refusals_of_xml_hold_inside(carry, document, words):
         (CHUNKED + chunked(PIDF.encode())[:-30], "truncated"),
         (INVITE + "".join(f"Content-Type: multipart/mixed; boundary=b{n}x\n\n--b{n}x\n" for n in range(120)), "nested"),
         (eido()[:-3], "truncated"),
+        (json.dumps({"@type": "addr.LandmarkAddress_type", "StateName": "I\x00A"}), "control character"),
     ],
     ids=lambda it: it if len(it) < 12 else "",
 )

@@ -13,7 +13,7 @@ _LOCATION = '"locationByValue"'
 _NIST = re.compile(r'"@type"\s*:\s*"addr\.(\w+?)(?:_type)?"')
 _XML = re.compile(r"(?:<|\\u003[Cc])(?:[\w.-]+:)?(?:civicAddress|geopriv|AddressCollection)\b")
 _NERIS = re.compile(r'"(?:(?:an|sn|nl|csop)_\w+|street|additional_attributes)"\s*:')
-_TOKEN = re.compile(r'"(?:[^"\\]++|\\.)*+"|[][{}]')
+_TOKEN = re.compile(r'"(?:[^"\\]++|\\.)*+"?|[][{}]', re.DOTALL)
 _NOT_A_STRING = re.compile(r"\s*:\s*[{[]")
 
 

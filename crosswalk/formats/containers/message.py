@@ -18,7 +18,7 @@ if TYPE_CHECKING:
 
 # In a TCP stream, the next message starts right after the last byte of a body.
 _START = re.compile(rb"(?:^|(?<=[>}])|(?<=--))" + START_LINE, re.MULTILINE)
-_QUOTES_ONE = re.compile(rb"(?i)type[ \t]*:[ \t]*message/.*\n(?:.*\S.*\n)*\s*\Z")
+_QUOTES_ONE = re.compile(rb"(?i)type[ \t]*:[ \t]*message/.*\n(?:\S.*\n)*\s*\Z")
 _BLANK_LINE = re.compile(rb"\n[ \t]*\r?\n")
 _HEADER = re.compile(r"^([\w-]+)[ \t]*:(.*(?:\n[ \t]+\S.*)*)", re.MULTILINE)
 _COMPACT = {"c": "content-type", "e": "content-encoding"}  # RFC 3261, 7.3.3

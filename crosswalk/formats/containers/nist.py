@@ -16,6 +16,7 @@ _ATTRIBUTES = (
     "SubaddressComponentOrder"
 ).split()
 _IS_NAME = re.compile(r"[A-Za-z_][\w.-]*", re.ASCII).fullmatch
+_NOT_IN_XML = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f]")
 _Part = tuple[str, Any]
 
 
@@ -62,7 +63,10 @@ def _sorted(parts: list[_Part], order: Sequence[str]) -> list[_Part]:
 
 
 def _text(value: Any) -> str:
-    return value if isinstance(value, str) else json.dumps(value)
+    text = value if isinstance(value, str) else json.dumps(value)
+    if _NOT_IN_XML.search(text):
+        raise ValueError(f"an FGDC address cannot have the control character in {json.dumps(text[:100])}")
+    return text
 
 
 def _attributes(value: _Object) -> str:
