@@ -15,6 +15,7 @@ from crosswalk.mapping.neris import NerisTables
 from crosswalk.mapping.receivers import Receivers
 from crosswalk.mapping.shape import Data, Place
 from crosswalk.mapping.vocabulary import Vocabulary
+from crosswalk.mapping.whereabouts import Whereabouts
 from crosswalk.mapping.words import Words
 from crosswalk.model.address import Elements
 
@@ -30,6 +31,7 @@ class Tables(Vocabulary):
         self.street_order: tuple[str, ...] = tuple(data["street_order"])
         self.catalogue = Catalogue(data)
         self.gazetteer = Gazetteer(data)
+        self.whereabouts = Whereabouts(self.gazetteer)
         self.fgdc = FgdcTables(data)
         self.columns = ColumnTables(data)
         self.receivers = Receivers(data)
