@@ -11,6 +11,11 @@ place_name_types:
 # Values of A3 that mean "no municipality" (section 3.1.5.8).
 no_municipality: [Unincorporated, Unincorporated Area, Unincorporated County, Uninc]
 
+# Legal types of municipality, which mark an untyped name as one: "City of Ames", "Toby Twp".
+municipal_types:
+  before: [City of, Town of, Village of, Borough of, Boro of, Township of, Charter Township of, Municipality of, Twp of]
+  after: [Township, Twp, Borough, Boro]
+
 # Where address numbers have a hyphen, for a record whose ZIP Code does not tell (see `hyphen_zips` in parsing.yaml).
 hyphen_places: [Hawaii, Queens, Queens County, Fair Lawn]
 

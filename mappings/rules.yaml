@@ -62,6 +62,14 @@ rules:
     title: The county is not the Census name of one in this state
     message: "{value} is not in the Census Bureau's list for this state.{detail}"
     remedy: Check the county and the state. Add a new county under `counties` in local mappings.
+  county-far-from-zip:
+    if: {A2: 3.1.4.6}
+    test: county_near_zip
+    only: [us]
+    severity: warning
+    title: The county and the ZIP Code are far apart
+    message: "{value} is far from ZIP Code {detail}."
+    remedy: Check the county, the state and the ZIP Code. The ZIP Code may be an owner's mailing address.
   municipality-not-a-name:
     if: {A3: 3.1.5.8}
     test: municipality
@@ -85,7 +93,7 @@ rules:
     validating: error
     title: The postal community is abbreviated
     message: "{value} must be spelled out.{detail}"
-    remedy: Spell the name out in the source. `crosswalk convert` leaves place names as they are.
+    remedy: Spell the name out. `crosswalk convert` does it for you.
   postal-code-missing:
     needs: [[PC]]
     clause: 3.1.9.7
@@ -153,6 +161,28 @@ rules:
     title: A modifier touches the street name
     message: "{value} is the {name}, but no type or directional stands between it and the name."
     remedy: Move the word into the street name, or into the type if it is one.
+  modifier-abbreviated:
+    if: {PRM: 3.2.2.8, POM: 3.2.9.8}
+    test: modifier_spelled
+    severity: warning
+    title: A modifier seems to be abbreviated
+    message: "In the {name} {value}, {detail}."
+    remedy: Spell the word out in the source. A modifier has no registry, so conversion leaves it.
+  travel-direction-in-modifier:
+    if: {PRM: 3.2.10.2, POM: 3.2.10.2}
+    test: no_travel_direction
+    only: [cldxf]
+    severity: warning
+    title: A direction of travel stands in a modifier
+    message: "{name} {value} holds a direction of travel, which belongs in DT."
+    remedy: Move it to DT. `crosswalk convert` does it for you, where it ends the post modifier.
+  street-name-holds-more:
+    if: {RD: 3.2.6.2}
+    test: name_alone
+    severity: warning
+    title: A street name seems to hold a number or a unit
+    message: The street name {value} seems to hold {detail}.
+    remedy: Move it to its own field. If the name is right, list the street under `streets` in local mappings.
   street-without-number:
     if: {RD: 3.2.6.8}
     needs: [[HNO], [MP]]
@@ -281,6 +311,13 @@ rules:
     title: A number sign stands as the unit type
     message: "{value} is not a type of unit."
     remedy: Leave UNIT_PRETYPE out. `crosswalk convert` does it for you.
+  unit-type-misplaced:
+    if: {UNIT_PRETYPE: 3.4.8.2}
+    test: unit_type
+    severity: warning
+    title: A lot, a building or a floor stands as a unit
+    message: "{value} is no type of unit, and belongs in {detail}."
+    remedy: Move it there, with its value. `crosswalk convert` does it for you.
   additional-information-alone:
     if: {LOC: 3.4.14.7}
     needs: [[SITE], [BLD], [RD, HNO], [RD, MP], [LMK], [LMKP]]
@@ -303,3 +340,13 @@ rules:
     title: The place type is not in IANA's registry
     message: "{value} is not a registered location type.{detail}"
     remedy: Use a term of the IANA Location Types Registry, or remove the element.
+
+  value-damaged:
+    if: {HNP: 3.3.2, HNO: 3.3.3, HNS: 3.3.4, HNC: 3.3.5, RD: 3.2.6, SUBSITE: 3.4.3, BLD: 3.4.4, WING: 3.4.5, FLR: 3.4.6,
+         UNIT_VALUE: 3.4.9, ROOM: 3.4.10, SECTION: 3.4.11, ROW: 3.4.12, SEAT: 3.4.13, LOC: 3.4.14, SITE: 3.4.2,
+         A3: 3.1.5, A4: 3.1.6, PCN: 3.1.8, PC: 3.1.9}
+    test: undamaged
+    severity: warning
+    title: A spreadsheet seems to have changed a value
+    message: "{name} {value} looks as if a spreadsheet made it {detail}."
+    remedy: Export the column again from its source, and open it in a spreadsheet only as text.

@@ -55,6 +55,18 @@ jurisdiction_words:
   Township: [Twp]
   United States: [US, U S]
 
+# Abbreviations in modifiers, beside those of street types.
+modifier_words:
+  Alternate: [Alt]
+  Business: [Bus, Bsns]
+  Extended: [Extd]
+  Historic: [Hist]
+  Private: [Pvt]
+  Service: [Svc]
+
+# After one of these, a number is part of the street's name: "7 Mile".
+counted_words: [Mile, Miles, Acre, Acres, Foot, Wheel, Bar, Star, and, Half]
+
 # A number prefix that is one of these makes the number a Distance Marker. The first is written for a bare distance.
 distance_words:
   [Milepost, Mile Post, Mile Marker, Milemarker, Mile, MP, MM, Kilometer, Kilometre, Kilometro, Km, Kilometer Marker,

@@ -5,7 +5,7 @@ from collections.abc import Container
 from crosswalk.check.rules import Rules
 from crosswalk.model.finding import Note
 from crosswalk.model.record import Record
-from crosswalk.standardize.standardizer import Standardizer, address_of
+from crosswalk.standardize.standardizer import Standardizer
 from crosswalk.text.clean import printable, unprintable
 
 
@@ -20,7 +20,7 @@ class Judge:
     def as_cldxf(self, record: Record) -> None:
         """Every rule, on the elements as they are."""
         stated, notes, edition = record.statement, record.notes, self._edition
-        record.address = address_of(stated, stated.elements, notes)
+        record.address = self.standardizer.address_of(stated, stated.elements, notes)
         for name, value in (*stated.elements.items(), *stated.repeats):
             if name not in edition.elements:
                 notes.append(Note("element-unused", name, value))
@@ -35,6 +35,8 @@ class Judge:
         """The values as they are, and the record that they add up to. `only` are the rules that bind the values."""
         given = self._rules.check_values({name: printable(it) or it for name, it in record.statement.elements.items()})
         given = [note for note in given if only is None or note.code in only]
+        if "HNO" not in record.statement.elements:  # a whole number alone has no parts to disagree with
+            given = [note for note in given if note.code != "complete-number-disagrees"]
         if record.status == "accepted":
             self.standardizer.standardize(record)
         record.notes += given

@@ -3,12 +3,15 @@
 from collections.abc import Callable
 from typing import NamedTuple
 
+from crosswalk.check import doubts
 from crosswalk.mapping.tables import Tables
 from crosswalk.mapping.words import fold
 from crosswalk.model.address import Elements
 from crosswalk.standardize.named_forms import standard_value
 from crosswalk.standardize.street import describe
 from crosswalk.text import number
+from crosswalk.text.damage import damage
+from crosswalk.text.number_pairs import read_pair
 from crosswalk.text.place import split_zip
 from crosswalk.text.spelling import is_registered_type, open_code, spell
 
@@ -62,8 +65,8 @@ def _postal_community(tables: Tables, _: str, value: str, elements: Elements) ->
     return f" Its names are: {', '.join(area.names)}."
 
 
-def _postal_community_spelled(tables: Tables, _: str, value: str, __: Elements) -> str | None:
-    return _same(value, tables.gazetteer.spell_place(value))
+def _postal_community_spelled(tables: Tables, _: str, value: str, elements: Elements) -> str | None:
+    return _same(value, tables.gazetteer.spell_postal_name(elements.get("PC"), value))
 
 
 def _zip_code(_: Tables, __: str, value: str, ___: Elements) -> str | None:
@@ -107,7 +110,7 @@ def _travel_direction(tables: Tables, _: str, value: str, __: Elements) -> str |
 
 
 def _parts_of(value: str) -> str:
-    parts = number.whole_number(value)
+    parts = {} if damage(value) or read_pair(value, False) else number.whole_number(value)
     return f" It should be {describe(parts)}." if parts else ""
 
 
@@ -120,7 +123,7 @@ def _no_leading_zero(_: Tables, __: str, value: str, ___: Elements) -> str | Non
 
 
 def _unpunctuated(_: Tables, __: str, value: str, ___: Elements) -> str | None:
-    return None if number.bare(value) == value else ""
+    return None if number.bare(value) == value or damage(value) else ""
 
 
 def _glyph(_: Tables, __: str, value: str, ___: Elements) -> str | None:
@@ -150,7 +153,7 @@ TESTS = {
     "county": Test(_county, ("A1",)),
     "municipality": Test(_municipality),
     "postal_community": Test(_postal_community, ("PC",)),
-    "postal_community_spelled": Test(_postal_community_spelled),
+    "postal_community_spelled": Test(_postal_community_spelled, ("PC",)),
     "zip_code": Test(_zip_code),
     "modifier": Test(_modifier, ("PRD", "STP", "STS", "POD", "RD")),
     "spelled_out": Test(_spelled_out, ("RD",), "STP"),
@@ -166,4 +169,10 @@ TESTS = {
     "complete_number": Test(_complete_number, ("HNP", "HNO", "HNS")),
     "standard_form": Test(_standard_form),
     "place_type": Test(_place_type),
+    "undamaged": Test(doubts.undamaged, ("HNS",), "HNC"),
+    "county_near_zip": Test(doubts.county_near_zip, ("A1", "PC")),
+    "name_alone": Test(doubts.name_alone, ("STP",)),
+    "modifier_spelled": Test(doubts.modifier_spelled),
+    "no_travel_direction": Test(doubts.no_travel_direction),
+    "unit_type": Test(doubts.unit_type),
 }

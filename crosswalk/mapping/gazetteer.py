@@ -4,14 +4,16 @@ import re
 from functools import cache, cached_property, lru_cache
 from typing import Any, NamedTuple
 
-from crosswalk.mapping.shape import LIST, TEXT, WORDS, Checked, Data, MapOf, Shapes
+from crosswalk.mapping.shape import LIST, TEXT, WORDS, Checked, Data, Fields, MapOf, Shapes
 from crosswalk.mapping.words import Words, fold, folded
+from crosswalk.mapping.zip_index import zip_entry
 
 SHAPES: Shapes = {
     "states": MapOf(TEXT, Checked(re.compile("[A-Z]{2}").fullmatch, "a state code")),
     "counties": MapOf(MapOf(TEXT, Checked(re.compile("[0-9]{5}").fullmatch, "a five-digit FIPS code"))),
     **dict.fromkeys(("place_words", "country_names"), WORDS),
     **dict.fromkeys(("county_words", "no_municipality", "hyphen_places"), LIST),
+    "municipal_types": Fields({"before": LIST, "after": LIST}),
 }
 
 
@@ -26,6 +28,8 @@ class Gazetteer:
         self._tables = tables
         self.no_municipality = folded(tables["no_municipality"])
         self.hyphen_places = folded(tables["hyphen_places"])
+        self._municipal_starts = tuple(f"{fold(it)} " for it in tables["municipal_types"]["before"])
+        self._municipal_ends = tuple(f" {fold(it)}" for it in tables["municipal_types"]["after"])
         self._place_words = Words(tables["place_words"])
         self._country_names = Words(tables["country_names"])
         self._county_words = [fold(word) for word in tables["county_words"]]
@@ -37,8 +41,17 @@ class Gazetteer:
         words = fold(name).replace("'", "").split()
         return "".join(self._place_words.all.get(word, word) for word in words).casefold()
 
-    def spell_place(self, name: str) -> str:
-        return " ".join(map(self._place_words.spell, name.split()))
+    def spell_postal_name(self, code: str | None, name: str) -> str:
+        """Without abbreviations: the USPS's own for that ZIP Code ("Colo Spgs"), and those of `place_words`."""
+        entry, key = zip_entry((code or "")[:5]), self.key(name)
+        full = (full for short, full in entry.abbreviations.items() if self.key(short) == key) if entry else iter(())
+        name = next((it for it in full if self.key(it) != key), name)
+        return " ".join(map(self._place_words.spell, name.split())) if " " in name else name
+
+    def has_municipal_type(self, name: str) -> bool:
+        """The Census Bureau's "Ames city" has one too, in lower case. "Iowa City" has none."""
+        plain, census = fold(name), name[0].isupper() and name.endswith((" city", " town", " village"))
+        return census or plain.startswith(self._municipal_starts) or plain.endswith(self._municipal_ends)
 
     def country(self, text: str) -> str | None:
         if fold(text) == "united states":

@@ -25,7 +25,8 @@ SHAPES: Shapes = {
     **dict.fromkeys(("street_types", "unregistered_street_types", "directionals", "travel_directions"), WORDS),
     **dict.fromkeys(("jurisdiction_words", "place_types"), WORDS),
     "type_codes": MapOf(LIST),
-    "route_forms": LIST,
+    "modifier_words": WORDS,
+    **dict.fromkeys(("route_forms", "counted_words"), LIST),
     **dict.fromkeys(("separators", "unregistered_separators", "distance_words", "inactive_statuses"), LIST),
 }
 
@@ -50,6 +51,9 @@ class Vocabulary:
         self.registered_separators = folded(data["separators"])
         self.separators = self.registered_separators | folded(data["unregistered_separators"])
         self.streets: Sequence[Elements] = data["streets"]
+        self.listed_names = folded(street["RD"] for street in self.streets)
+        self.modifier_words = Words(data["modifier_words"])
+        self.counted_words = folded(data["counted_words"])
         self.distance_words = folded(data["distance_words"])
         self.distance_word: str = data["distance_words"][0]
         self.place_types = Words(data["place_types"])
@@ -91,6 +95,11 @@ class Vocabulary:
 
     def subaddress_type(self, text: str) -> SubaddressType | None:
         return self.subaddress_types.get(self.subaddress_words.find(text) or "")
+
+    def element_beside_unit(self, type_word: str) -> str | None:
+        """The element of a type that is no unit's. A room may be a unit (section 3.4.10.8)."""
+        known = self.subaddress_type(type_word)
+        return known.element if known and known.element in ("SUBSITE", "BLD", "FLR") and not known.beside else None
 
 
 def _unsure_abbreviations(data: Data, defaults: Data) -> dict[str, str]:

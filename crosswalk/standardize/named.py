@@ -1,6 +1,6 @@
 """Sort landmarks and subaddresses into the named location elements (section 3.4)."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from functools import lru_cache, partial
 from typing import NamedTuple
 
@@ -9,10 +9,11 @@ from crosswalk.mapping.words import fold
 from crosswalk.model.address import Elements, Subaddress
 from crosswalk.model.finding import Note, Notes
 from crosswalk.standardize.named_forms import as_subaddresses, standard_unit, standard_value, typed_value
+from crosswalk.standardize.nulls import Nulls
 from crosswalk.standardize.options import CACHE_SIZE
 from crosswalk.text.clean import cleaned, cleaned_each
 from crosswalk.text.delivery import DeliveryParser
-from crosswalk.text.subaddress import landmark_kind, split_subaddress
+from crosswalk.text.subaddress import is_identifier, landmark_kind, split_subaddress
 
 # From large to small, as FGDC's subaddresses run.
 NAMES = (
@@ -59,7 +60,8 @@ class _Sorted:
 
 
 class NamedLocations:
-    def __init__(self, tables: Tables, delivery: DeliveryParser) -> None:
+    def __init__(self, tables: Tables, delivery: DeliveryParser, nulls: Nulls) -> None:
+        self._nulls = nulls
         self.tables = tables
         self.delivery = delivery
         self._written = lru_cache(CACHE_SIZE // 4)(partial(as_subaddresses, tables))
@@ -78,32 +80,42 @@ class NamedLocations:
         repeats: tuple[tuple[str, str], ...] = (),
     ) -> tuple[Elements, Notes]:
         """`values` are those of NAMES. A `numbered` record has a street with a number or a marker."""
-        given = dict(zip(NAMES, values, strict=True))
-        result = _Sorted(dict(self._unit(given.pop("UNIT_PRETYPE"), given.pop("UNIT_VALUE"))))
+        notes: list[Note] = []
+        given = self._nulls.elements(NAMES, values, notes, is_name=False)
+        kind, identifier = given.pop("UNIT_PRETYPE", None), given.pop("UNIT_VALUE", None)
+        if kind and not identifier and any(note.element == "UNIT_VALUE" for note in notes):
+            notes.append(Note("null-mark", "UNIT_PRETYPE", f"{kind} {notes.pop().value}", severity="warning"))
+            kind = None
+        elif kind and identifier and self.tables.element_beside_unit(kind):
+            subaddresses, kind, identifier = (Subaddress(kind, identifier), *subaddresses), None, None
+        result = _Sorted(dict(self._unit(kind, identifier)))
+        result.notes += notes
         # What the source calls the unit stays the unit beside a ROOM, even if it says "Room" or "Basement".
-        room = given.pop("ROOM") if units else None
+        room = given.pop("ROOM", None) if units else None
         for element, value in (*given.items(), *repeats):
             if value:
                 result.put(self._standard(element, value), self._with_type(element, value))
         last = [_Item(self._standard("ROOM", room), self._with_type("ROOM", room), None, False)] if room else []
-        return self._sort(result, cleaned_each("LMK", landmarks, result.notes), units + subaddresses, numbered, last)
+        items = [*self._items(units, True, result.notes), *self._items(subaddresses, False, result.notes), *last]
+        names = (self._nulls.without("LMK", name, result.notes) for name in landmarks)
+        return self._sort(result, cleaned_each("LMK", names, result.notes), items, numbered)
+
+    def _items(self, subaddresses: Sequence[Subaddress], are_units: bool, notes: list[Note]) -> Iterator[_Item]:
+        for kind, identifier, identifier_first in subaddresses:
+            kind, identifier = cleaned("UNIT", kind, notes), cleaned("UNIT", identifier, notes)
+            kept = self._nulls.without("UNIT", identifier, notes, is_name=False)
+            if kind and identifier and not kept:
+                notes[-1] = Note("null-mark", "UNIT", f"{kind} {identifier}", severity="warning")
+            else:
+                kind = self._nulls.without("UNIT", kind, notes, is_name=False)
+                yield from self._classified(Subaddress(kind, kept, identifier_first), are_units)
 
     def _with_type(self, element: str, value: str) -> str:
         return self._written(element, value)[0].text if element != "LOC" else value
 
     def _sort(
-        self,
-        result: _Sorted,
-        landmarks: Sequence[str],
-        subaddresses: Sequence[Subaddress],
-        numbered: bool,
-        last: Sequence[_Item],
+        self, result: _Sorted, landmarks: Sequence[str], items: list[_Item], numbered: bool
     ) -> tuple[Elements, Notes]:
-        items: list[_Item] = []
-        for kind, identifier, identifier_first in subaddresses:
-            texts = cleaned("UNIT", kind, result.notes), cleaned("UNIT", identifier, result.notes)
-            items += self._classified(Subaddress(*texts, identifier_first))
-        items += last
         if len(items) > 2:  # a room becomes the unit only if there is no real one
             items.sort(key=lambda item: "ROOM" in item.values)
         for item in items:
@@ -115,12 +127,13 @@ class NamedLocations:
             self._sort_landmarks(result, landmarks, numbered)
         return result.elements, tuple(result.notes)
 
-    def _classify(self, subaddress: Subaddress) -> list[_Item]:
+    def _classify(self, subaddress: Subaddress, is_unit: bool) -> list[_Item]:
         items = []
         for item in self.pieces(subaddress):
             known, beside = self.tables.subaddress_type(item.type or item.identifier), None
             if known is None:
-                values = {"LOC": item.text} if item.type else standard_unit(self.tables, "", item.text)
+                elsewhere = item.type or (not is_unit and self._is_phrase(item.text))
+                values = {"LOC": item.text} if elsewhere else standard_unit(self.tables, "", item.text)
             elif item.type:
                 values = typed_value(self.tables, known, item)
                 item = item._replace(type=self.tables.subaddress_words.spell(item.type))
@@ -130,6 +143,12 @@ class NamedLocations:
                 values = {"UNIT_VALUE" if element == "UNIT" else element: item.text}
             items.append(_Item(values, item.text, beside, not beside and bool(values.keys() & _OCCUPIED)))
         return items
+
+    def _is_phrase(self, text: str) -> bool:
+        """ "Tennis Courts" describes a place. "3B", "Upper Left" and "2 North" label a unit."""
+        tables, words = self.tables, text.split()
+        names = (it for it in words if not (is_identifier(it) or fold(it) in tables.number_words))
+        return len(words) > 1 and not all(tables.subaddress_type(it) or tables.directionals.find(it) for it in names)
 
     def pieces(self, item: Subaddress) -> list[Subaddress]:
         """Find a type that stands inside the identifier."""

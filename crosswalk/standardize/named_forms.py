@@ -3,13 +3,15 @@
 from crosswalk.mapping.tables import Tables
 from crosswalk.mapping.vocabulary import SubaddressType
 from crosswalk.model.address import Elements, Subaddress
+from crosswalk.text.damage import damage
 from crosswalk.text.subaddress import integer, is_identifier, is_label, split_subaddress
 
 _COUNTED = ("FLR", "SECTION", "ROW")  # their ordinals become integers
 
 
 def without_sign(identifier: str) -> str:
-    return identifier.lstrip("# ") or identifier
+    bare = identifier.lstrip("# ")
+    return bare if bare and not (bare != identifier and damage(identifier)) else identifier  # "#REF!"
 
 
 def typed_value(tables: Tables, known: SubaddressType, item: Subaddress) -> Elements:

@@ -8,8 +8,10 @@ from crosswalk.mapping.words import fold
 from crosswalk.model.address import Elements, Subaddress
 from crosswalk.model.finding import Note, Notes
 from crosswalk.model.statement import Gaps
+from crosswalk.standardize.nulls import Nulls
 from crosswalk.standardize.options import CACHE_SIZE, Assumptions
 from crosswalk.text import number as text
+from crosswalk.text.damage import damage
 from crosswalk.text.number import Number
 from crosswalk.text.number_pairs import hyphen_custom, read_pair
 from crosswalk.text.subaddress import is_unit
@@ -24,7 +26,8 @@ class Numbered(NamedTuple):
 
 
 class Numbers:
-    def __init__(self, tables: Tables, assume: Assumptions) -> None:
+    def __init__(self, tables: Tables, assume: Assumptions, nulls: Nulls) -> None:
+        self._nulls = nulls
         self.tables = tables
         self.reparse = assume.reparse
         self._remembered = lru_cache(CACHE_SIZE // 8)(self._standardize)
@@ -40,11 +43,20 @@ class Numbers:
         return self._remembered(values, gaps, None if one_number or not place else hyphen_custom(self.tables, place))
 
     def _standardize(self, values: tuple[str | None, ...], gaps: Gaps, custom: bool | None) -> Numbered:
-        given = {name: value for name, value in zip(NAMES, values, strict=True) if value}
-        prefix, digits, suffix, complete, marker = (value or "" for value in values)
+        notes: list[Note] = []
+        given = self._nulls.elements(NAMES, values, notes, is_name=False)
+        if damage(given.get("HNC", "")) and not damage(given.get("HNS", "")):
+            given = {name: it for name, it in given.items() if name == "MP"} | {"HNO": given["HNC"]}
+        # What a spreadsheet has changed stays as it is, for the rules to report. Its digits are no number.
+        found = Numbered(given) if any(map(damage, given.values())) else self._sort(given, gaps, custom)
+        return found._replace(notes=(*notes, *found.notes))
+
+    def _sort(self, given: Elements, gaps: Gaps, custom: bool | None) -> Numbered:
+        prefix, digits, suffix, complete, marker = (given.get(name, "") for name in NAMES)
         if not digits and complete and not (prefix or suffix):
             found = self._read(Number("", None, complete, None, ""), custom)
-            if text.is_digits(found.elements.get("HNO", "")) or (not marker and "MP" in found.elements):
+            is_number = found.notes or text.is_digits(found.elements.get("HNO", ""))
+            if is_number or (not marker and "MP" in found.elements):
                 return found._replace(elements=found.elements | ({"MP": marker} if marker else {}))
         if not digits and not text.FRACTION.fullmatch(suffix):
             return Numbered(given)

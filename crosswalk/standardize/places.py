@@ -7,7 +7,8 @@ from crosswalk.mapping.tables import Tables
 from crosswalk.mapping.words import fold
 from crosswalk.model.address import Elements
 from crosswalk.model.finding import Note, Notes
-from crosswalk.standardize.county import settle_county
+from crosswalk.standardize.county import Counties
+from crosswalk.standardize.nulls import Nulls
 from crosswalk.standardize.options import CACHE_SIZE, Assumptions
 from crosswalk.text.clean import cleaned, cleaned_each
 from crosswalk.text.place import split_place_line, split_zip
@@ -18,7 +19,9 @@ SMALL_TO_LARGE = ("A5", "A4", "A3", "PCN", "A2")
 
 
 class Places:
-    def __init__(self, tables: Tables, assume: Assumptions) -> None:
+    def __init__(self, tables: Tables, assume: Assumptions, nulls: Nulls) -> None:
+        self._nulls = nulls
+        self._counties = Counties(tables, assume)
         self.gazetteer = tables.gazetteer
         self.assume = assume
         self._no_municipality = tables.gazetteer.no_municipality
@@ -31,10 +34,12 @@ class Places:
         communities: tuple[str, ...],
         county_code: str | None,
         last_line: str | None,
+        trust_code: bool = False,
     ) -> tuple[Elements, Notes]:
         """`values` are those of NAMES. `communities` stood before the number or the street."""
-        elements = {name: value for name, value in zip(NAMES, values, strict=True) if value}
         notes: list[Note] = []
+        elements = self._nulls.elements(NAMES, values, notes)
+        untyped = tuple(self._nulls.without("PlaceName", name, notes) for name in untyped)
         untyped, communities = (cleaned_each("PlaceName", names, notes) for names in (untyped, communities))
         county_code = county_code and cleaned("A2", county_code, notes)
         if last_line:
@@ -51,10 +56,23 @@ class Places:
         if fold(elements.get("A3", "")) in self._no_municipality:
             notes.append(Note("no-municipality", "A3", elements.pop("A3")))
         if country == "US":
-            settle_county(self.gazetteer, self.assume, elements, county_code, notes)
+            self._counties.settle(elements, county_code, trust_code, notes)
+            if "PCN" in elements:
+                self._spell_postal_name(elements, notes)
         elif county_code:
             notes.append(Note("county-code-unused", "ANSIStateCountyCode", county_code, "the address is not in the US"))
         return elements, tuple(notes)
+
+    def _spell_postal_name(self, elements: Elements, notes: list[Note]) -> None:
+        given, code = elements["PCN"], elements.get("PC")
+        if (name := self.gazetteer.spell_postal_name(code, given)).casefold() != given.casefold():
+            sure = self.gazetteer.usps_name(code, name) or self.gazetteer.usps_name(code, given)
+            notes.append(Note("postal-community-spelled" if sure else "postal-community-guessed", "PCN", given, name))
+            elements["PCN"] = name
+
+    def _is_municipality(self, elements: Elements, name: str) -> bool:
+        """ "City of Industry" and "Cranberry Township" are names of post offices too."""
+        return self.gazetteer.has_municipal_type(name) and not self.gazetteer.usps_name(elements.get("PC"), name)
 
     def sort_untyped(
         self, elements: Elements, untyped: Sequence[str], before: Sequence[str], chosen: str | None, notes: list[Note]
@@ -64,6 +82,8 @@ class Places:
         if "A2" not in elements and chosen != "A2" and not (chosen and len(names) == 1):
             state = elements.get("A1", "")
             self._take(elements, "A2", names, [name for name in names if self.gazetteer.county(state, name)])
+        if not chosen and "A3" not in elements:
+            self._take(elements, "A3", names, [name for name in names if self._is_municipality(elements, name)])
         if chosen:
             if chosen not in elements:
                 self._take(elements, chosen, names or before, names or before)

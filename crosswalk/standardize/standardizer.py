@@ -7,6 +7,7 @@ from crosswalk.model.record import Record
 from crosswalk.model.statement import Statement
 from crosswalk.standardize import named, number, places
 from crosswalk.standardize.lines import Lines
+from crosswalk.standardize.nulls import Nulls
 from crosswalk.standardize.options import Assumptions
 from crosswalk.standardize.position import set_position
 from crosswalk.standardize.street import Streets
@@ -22,10 +23,11 @@ class Standardizer:
         self.tables = tables
         self.assume = assume
         parser = LineParser(tables)
-        self.places = places.Places(tables, assume)
-        self.streets = Streets(tables, assume, parser.streets)
-        self.numbers = number.Numbers(tables, assume)
-        self.named = named.NamedLocations(tables, parser.delivery)
+        self.nulls = Nulls(tables)
+        self.places = places.Places(tables, assume, self.nulls)
+        self.streets = Streets(tables, assume, parser.streets, self.nulls)
+        self.numbers = number.Numbers(tables, assume, self.nulls)
+        self.named = named.NamedLocations(tables, parser.delivery, self.nulls)
         self.lines = Lines(tables, assume, parser, self.streets)
         self._grouped = {*places.NAMES, *number.NAMES, *named.NAMES, *self.streets.names, "PCE", "PLC"}
         self._named = frozenset(named.NAMES)
@@ -43,6 +45,7 @@ class Standardizer:
             or not "".join(given.values()).isprintable()
         ):
             stated = cleaned_copy(stated, notes)
+            stated.line = stated.line and self.nulls.without("address", stated.line, notes)
             given = stated.elements
             parsed = bool(stated.line) and "RD" not in given and self.lines.unfold(record, stated)
             upgrade(self.tables, stated, notes)
@@ -52,9 +55,12 @@ class Standardizer:
             result = {name: spell(self.tables, name, it) for name, it in given.items() if name not in self._grouped}
         get = given.get
 
-        place, found = self.places.standardize(
-            tuple(map(get, places.NAMES)), stated.places, stated.communities, stated.county_code, stated.last_line
-        )
+        where = tuple(map(get, places.NAMES)), stated.places, stated.communities, stated.county_code, stated.last_line
+        place, found = self.places.standardize(*where)
+        if stated.position and "A2" not in place:
+            coded = self.places.standardize(*where, True)
+            if "A2" in coded[0] and self._is_within(stated, coded[0]):
+                place, found = coded
         result |= place
         notes += found
         if "PCE" in given and result.setdefault("PCE", given["PCE"]) != given["PCE"]:
@@ -86,8 +92,21 @@ class Standardizer:
 
         for text in (given["PLC"], *stated.feature_types) if "PLC" in given else stated.feature_types:
             self._add_place_type(result, text, notes)
-        record.address = address = address_of(stated, result, notes)
+        record.address = address = self.address_of(stated, result, notes)
         address.authority = address.authority or self.assume.authority
+
+    def address_of(self, stated: Statement, elements: Elements, notes: list[Note]) -> CivicAddress:
+        """These elements, with the identity and the position that the source gives."""
+        address = CivicAddress(elements, stated.id, stated.authority, None, None, stated.language)
+        address._languages = stated.languages
+        if stated.position:
+            extents = self.tables.whereabouts.extents(elements.get("A1"), elements.get("A2"), elements.get("PC"))
+            set_position(address, stated.position, extents, notes)
+        return address
+
+    def _is_within(self, stated: Statement, place: Elements) -> bool:
+        doubts: list[Note] = []
+        return self.address_of(stated, place, doubts).longitude is not None and not doubts
 
     def _is_community(self, given: Elements) -> bool:
         """Its name serves as RD, and is no street to split."""
@@ -99,15 +118,6 @@ class Standardizer:
             notes.append(Note("place-type-dropped", "PLC", text))
         elif elements.setdefault("PLC", kind) != kind:
             notes.append(Note("not-carried", "PLC", text, ": a record has one place type", "3.5.2.8"))
-
-
-def address_of(stated: Statement, elements: Elements, notes: list[Note]) -> CivicAddress:
-    """These elements, with the identity and the position that the source gives."""
-    address = CivicAddress(elements, stated.id, stated.authority, None, None, stated.language)
-    address._languages = stated.languages
-    if stated.position:
-        set_position(address, *stated.position, notes)
-    return address
 
 
 def is_numbered(elements: Elements) -> bool:

@@ -7,6 +7,7 @@ from crosswalk.mapping.tables import Tables
 from crosswalk.mapping.words import fold
 from crosswalk.model.address import Elements
 from crosswalk.model.finding import Note, Notes
+from crosswalk.standardize.nulls import Nulls
 from crosswalk.standardize.options import CACHE_SIZE, Assumptions
 from crosswalk.text.clean import cleaned
 from crosswalk.text.spelling import spell, trailing_phrases
@@ -27,7 +28,8 @@ def ambiguity(text: str, readings: list[Elements]) -> list[Note]:
 
 
 class Streets:
-    def __init__(self, tables: Tables, assume: Assumptions, parser: StreetParser) -> None:
+    def __init__(self, tables: Tables, assume: Assumptions, parser: StreetParser, nulls: Nulls) -> None:
+        self._nulls = nulls
         self.tables = tables
         self.reparse = assume.reparse
         self.parser = parser
@@ -36,8 +38,9 @@ class Streets:
 
     def _standardize(self, values: tuple[str | None, ...], whole: str | None = None) -> tuple[Elements, Notes]:
         """`values` are those of `names`. `whole` is a complete street name, to parse if there is no RD."""
-        elements = {name: value for name, value in zip(self.names, values, strict=True) if value}
         notes: list[Note] = []
+        elements = self._nulls.elements(self.names, values, notes)
+        whole = whole and self._nulls.without("RD", whole, notes)
         if "|" in elements.get("STP", "") and "STPS" not in elements:  # profile 7.2.3
             elements["STP"], _, elements["STPS"] = map(str.strip, elements["STP"].partition("|"))
         self._take_travel_direction(elements, notes)
@@ -66,6 +69,10 @@ class Streets:
         return [note for it in unsure for note in self.unsure("STP", it.upper(), elements["STP"])]
 
     def _take_travel_direction(self, elements: Elements, notes: list[Note]) -> None:
+        for name in ("POD", "PRD"):
+            if "DT" not in elements and (word := self.tables.travel_directions.find(elements.get(name, ""))):
+                notes.append(Note("travel-direction-moved", name, elements.pop(name)))
+                elements["DT"] = word
         if "DT" in elements:
             word = self.tables.travel_directions.find(f"{self.tables.directionals.find(elements['DT'])}bound")
             if word:

@@ -83,3 +83,84 @@ def test_a_local_spelling_settles_a_post_type_and_leaves_the_route(folder):
     converter = crosswalk.Converter(mappings=save("local.yaml", "version: 1\nstreet_types: {Circle: [CR]}"))
     result = converter.convert_record(civic(STP="CR", RD="12", STS="CR"), to="cldxf")
     assert (result.address.elements, result.findings) == (changed(STP="County Road", RD="12", STS="Circle"), ())
+
+
+@pytest.mark.parametrize(
+    ("element", "value", "was"),
+    [
+        ("HNO", "12-Oct", '"10-12"'),
+        ("HNS", "2-Jan", '"1/2"'),
+        ("HNS", "2024-03-04", '"3/4"'),
+        ("UNIT_VALUE", "2.00E+03", '"2E3"'),
+        ("UNIT_VALUE", "1.20E+04", '"12E3"'),
+        ("UNIT_VALUE", "3:00 AM", '"3A"'),
+        ("UNIT_VALUE", "16:00:00", '"4P"'),
+        ("UNIT_VALUE", "Feb-45", '"2-45"'),
+        ("UNIT_VALUE", "#REF!", "lost"),
+        ("RD", "#VALUE!", "lost"),
+    ],
+)
+def test_what_a_spreadsheet_changed_stays_and_warns(element, value, was):
+    elements, found = in_each(**{element: value})
+    assert (elements, found - {"number-not-integer"}) == (changed(**{element: value}), {"value-damaged"})
+    assert any(was in finding.message for finding in convert(civic(**{element: value})).findings)
+
+
+@pytest.mark.parametrize("value", ["2E3", "1-2", "12-B", "10-101", "MAY"])
+def test_a_label_is_not_taken_for_damage(value):
+    assert in_each(UNIT_VALUE=value) == (changed(UNIT_VALUE=value), set())
+
+
+@pytest.mark.parametrize("name", ["ELM APT 4", "Elm #4", "ELM LOT12", "412 ELM", "Elm 2nd Floor", "ELM ST 4"])
+def test_a_unit_or_a_number_in_a_street_name_warns(name):
+    assert "street-name-holds-more" in in_each(RD=name)[1]
+
+
+@pytest.mark.parametrize("name", ["7 Mile", "29 Palms", "300 South", "Pier 39", "101 Ranch", "9 1/2", "Old 66"])
+def test_a_number_may_belong_to_a_name(name):
+    assert "street-name-holds-more" not in in_each(RD=name)[1]
+
+
+@pytest.mark.parametrize(
+    ("changes", "expected", "findings"),
+    [
+        ({"UNIT_VALUE": "APT <Null>"}, {}, {"null-mark"}),
+        ({"UNIT_VALUE": "Unit #NULL"}, {}, {"null-mark"}),
+        ({"UNIT_VALUE": "<Null> 4"}, {"UNIT_VALUE": "4"}, set()),
+        ({"RD": "<Null> Elm <Null>"}, {}, set()),
+        ({"RD": "Null"}, {"RD": "Null"}, set()),
+        ({"POD": "NB"}, {"DT": "northbound"}, set()),
+        ({"PRD": "EB", "POD": "W"}, {"DT": "eastbound", "POD": "West"}, set()),
+    ],
+)
+def test_null_marks_and_directions_of_travel(changes, expected, findings):
+    assert in_each(**changes) == (changed(**expected), findings)
+
+
+@pytest.mark.parametrize(
+    ("text", "element"), [("Tennis Courts", "LOC"), ("Upper Left", "UNIT_VALUE"), ("2 North", "UNIT_VALUE")]
+)
+def test_a_phrase_with_no_type_is_no_unit(text, element):
+    assert convert(fgdc(sub=[("", text)])).address.elements == changed(**{element: text})
+
+
+@pytest.mark.parametrize(
+    ("changes", "code", "mended"),
+    [
+        ({"UNIT_PRETYPE": "Lot", "UNIT_VALUE": "44"}, "unit-type-misplaced", {"SUBSITE": "Lot 44"}),
+        ({"UNIT_PRETYPE": "Floor", "UNIT_VALUE": "2"}, "unit-type-misplaced", {"FLR": "2"}),
+        ({"UNIT_PRETYPE": "Building", "UNIT_VALUE": "C"}, "unit-type-misplaced", {"BLD": "Building C"}),
+        ({"POM": "northbound"}, "travel-direction-in-modifier", {"DT": "northbound"}),
+        ({"POM": "Ext"}, "modifier-abbreviated", None),
+        ({"PRM": "Alt", "PRD": "North"}, "modifier-abbreviated", None),
+    ],
+)
+def test_validate_sees_what_convert_mends_or_reports(converter, changes, code, mended):
+    assert codes(converter.validate_record(civic(**changes))) == {code}
+    result = convert(civic(**changes))
+    assert (result.address.elements, codes(result)) == (changed(**mended or changes), set() if mended else {code})
+
+
+def test_a_whole_number_alone_has_no_parts_to_disagree_with(converter):
+    address = {"complete_number": "12B", "street": "Elm", "state": "IA", "county": "Story County", "country": "US"}
+    assert not codes(converter.validate_record(json.dumps(address)), "error")

@@ -122,11 +122,6 @@ def test_a_last_line_fills_in_what_a_state_beside_it_agrees_with(state, town):
     assert ("address-part-dropped" in codes(result)) == (town is None)
 
 
-def test_convert_warns_of_an_abbreviated_postal_name_and_keeps_it():
-    result = convert(civic(PCN="Ft Dodge"))
-    assert (result.address["PCN"], codes(result, "warning")) == ("Ft Dodge", {"postal-community-abbreviated"})
-
-
 def test_no_county_is_inferred_from_another_states_zip_code():
     result = convert(civic(A1="MN", A2=None), infer_county=True)
     assert codes(result) == {"zip-of-other-state", "county-missing"}
