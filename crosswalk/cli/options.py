@@ -42,7 +42,11 @@ From = Annotated[
 Manifest = Annotated[str | None, flag(READING, "--manifest FILE", "A YAML list of inputs, each with its own settings.")]
 Report = Annotated[
     list[str] | None,
-    flag(FINDINGS, "--report FILE", "Write the findings as .jsonl, .csv, .html or JUnit .xml. Repeatable."),
+    flag(
+        FINDINGS,
+        "--report FILE",
+        "Write the findings: .jsonl, .csv, .html, JUnit .xml, .gpkg, .geojson. Repeatable.",
+    ),
 ]
 Ignore = Annotated[
     list[str] | None, flag(FINDINGS, "--ignore CODE", "Leave out the findings of this code. Repeatable.")

@@ -6,7 +6,7 @@ from functools import wraps
 from typing import Annotated, Any, NamedTuple
 
 from crosswalk import Converter, UsageError
-from crosswalk.cli.options import FILLING, READING, RUNNING, WRITING, flag
+from crosswalk.cli.options import FILLING, FINDINGS, READING, RUNNING, WRITING, flag
 
 # The commands that a flag fits.
 READERS = ("convert", "validate", "conform", "diff")
@@ -76,6 +76,9 @@ SETTINGS = {
         WRITERS, WRITING, "--entity-domain DOMAIN", "For CLDXF: the domain of each new presence's entity."),
     "strict": Setting(
         WRITERS, WRITING, "--strict", "Hold back records that have an error or broke their XSD.", bool),
+
+    "accept": Setting(
+        READERS, FINDINGS, "--accept FILE", "A .csv or .jsonl report of accepted findings. They become info."),
 
     "jobs": Setting(
         READERS, RUNNING, "--jobs -j N", "Worker processes. The default is one for each core.", int | None),

@@ -39,6 +39,7 @@ class Finding:
     value: str | None
     message: str
     clause: str | None
+    address: str | None = None  # the record's, in one line. It tells a record that has no ID
 
 
 @frozen

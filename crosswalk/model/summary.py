@@ -1,6 +1,7 @@
 """The outcome of a run."""
 
 from collections import Counter
+from collections.abc import Hashable
 from typing import NamedTuple
 
 from attrs import Factory, define, field
@@ -46,6 +47,9 @@ class Summary:
     exit_status: int = field(default=0)
     verdict: str = ""  # in one sentence
     remarks: list[str] = Factory(list)  # sentences about the run as a whole
+    accepted: int = 0  # findings that became `info` because a reviewer has accepted them
+    lapsed: int = 0  # accepted findings that no longer occur
+    _met: set[Hashable] = field(factory=set, init=False, repr=False)  # the accepted ones that do
     _groups: dict[tuple[str, Severity], FindingGroup] = field(factory=dict, init=False, repr=False)
     _wording: Wording = field(default=Wording(""), init=False, repr=False)
 
@@ -75,6 +79,8 @@ def add_findings(summary: Summary, example: Finding, count: int = 1) -> None:
 def add_summary(total: Summary, part: Summary, with_records: bool = True) -> None:
     for group in part._groups.values():
         add_findings(total, group.example, group.count)
+    total.accepted += part.accepted
+    total._met |= part._met
     if with_records:
         total.written += part.written
         total.excluded += part.excluded

@@ -1,19 +1,23 @@
 """The shape of an operation, and the steps that operations share."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from typing import Any, ClassVar
 
 from attrs import Factory, define, frozen
 
 from crosswalk.formats.base import Reader, Writer
 from crosswalk.mapping.tables import Tables
-from crosswalk.model.finding import Note
+from crosswalk.model.address import CivicAddress, Elements
+from crosswalk.model.finding import Note, Severity
 from crosswalk.model.record import Record
-from crosswalk.model.summary import Summary, Wording
+from crosswalk.model.summary import Summary, Wording, conclude
 from crosswalk.operations.engine import Engine
 from crosswalk.output.base import Rendered
 from crosswalk.run.task import Gatherer
+from crosswalk.standardize.position import set_position
+
+_UNSPOKEN = ("country", "PLC")
 
 
 @define
@@ -27,6 +31,8 @@ class Work:
     scope: int = 1
     rendered: Rendered = Factory(Rendered)
     faulty: set[int] = Factory(set)  # the id() of each record that has an error or was left out, once that is known
+    detailed: bool = False  # a report or a reviewer needs each finding's address and position
+    review: Callable[["Work"], None] = lambda work: None  # lowers the notes that a reviewer has accepted
 
     def accepted(self) -> Iterator[Record]:
         return (record for record in self.records if record.status == "accepted")
@@ -64,6 +70,22 @@ class Work:
     def one_line(self, record: Record) -> str:
         return " ".join(self.engine.tables.in_order(record.address.elements).values()) if record.address else ""
 
+    def address_line(self, record: Record) -> str | None:
+        return spoken(self.engine.tables, record.address.elements) if record.address else None
+
+
+def spoken(tables: Tables, elements: Elements) -> str | None:
+    """An address in one line, as findings give it."""
+    silent = (*_UNSPOKEN, "HNP", "HNO", "HNS") if "HNC" in elements else _UNSPOKEN
+    return " ".join([value for name, value in tables.in_order(elements).items() if name not in silent]) or None
+
+
+def position_of(record: Record) -> tuple[float, float] | None:
+    """A record that was left out has one too."""
+    if (address := record.address) is None:
+        set_position(address := CivicAddress(), record.statement.position or (None, None), (), [])
+    return None if address.longitude is None or address.latitude is None else (address.longitude, address.latitude)
+
 
 @frozen
 class Operation(ABC):
@@ -71,6 +93,7 @@ class Operation(ABC):
 
     wording: ClassVar[Wording]
     validating: ClassVar[bool] = False  # it fills nothing in, and findings take their `validating` severity
+    failing: ClassVar[frozenset[str] | None] = None  # the only codes that fail a run
 
     @abstractmethod
     def process(self, work: Work) -> None:
@@ -89,3 +112,7 @@ class Operation(ABC):
 
     def is_empty(self, summary: Summary) -> bool:
         return not summary.written
+
+    def conclude(self, summary: Summary, fail_on: Severity) -> None:
+        """Set the exit status and the verdict, of the run or of one of its files."""
+        conclude(summary, self.wording, fail_on, self.is_empty(summary))

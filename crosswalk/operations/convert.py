@@ -34,7 +34,7 @@ class Convert(Operation):
             _hold_back(work)
         if writer is None:
             return
-        written = _write(work, writer)
+        written = write(work, writer)
         if self.documents:
             alone = ((record.statement.id or "", writer.alone(text.decode())) for record, text in written)
             work.rendered.documents = [(identifier, text.encode()) for identifier, text in alone]
@@ -65,12 +65,13 @@ def _hand_on_remainders(work: Work) -> None:
 
 def _hold_back(work: Work) -> None:
     severity = work.engine.tables.catalogue.severity
+    work.review(work)
     for record in work.accepted():
         if any(note.code == "schema-violation" or severity(note) == "error" for note in record.notes):
             record.refuse("rejected", Note("record-held-back", None, work.one_line(record)))
 
 
-def _write(work: Work, writer: Writer) -> list[tuple[Record, bytes]]:
+def write(work: Work, writer: Writer) -> list[tuple[Record, bytes]]:
     """Render the accepted records, and reject those that have no valid form."""
     written = []
     for record in work.accepted():

@@ -65,8 +65,9 @@ class Converter:
         scheduler: str | None = None,
         keep_attributes: bool = False,
         entity_domain: str | None = None,
+        accept: PathLike | None = None,
     ) -> None:
-        settings = Settings().with_mappings(mappings).with_schemas(listed(schemas))
+        settings = Settings().with_mappings(mappings).with_schemas(listed(schemas)).accepting(accept)
         settings = settings.assuming(county=county, state=state, untyped_place=untyped_place, authority=authority)
         settings = settings.assuming(infer_county=infer_county, reparse=reparse, parse_general=parse_general)
         settings = settings.with_column_file(column_file).with_columns(columns)

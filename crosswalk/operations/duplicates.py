@@ -11,8 +11,8 @@ from crosswalk.check.compare import address_fingerprint
 from crosswalk.model.errors import OutputError
 from crosswalk.model.finding import Note
 from crosswalk.model.record import Record
-from crosswalk.operations.base import Work
-from crosswalk.run.task import Gatherer, Late
+from crosswalk.operations.base import Work, position_of
+from crosswalk.run.task import Gatherer, Late, Subject
 
 # A record's place is its batch's number times _BATCH, plus its own number in the batch.
 _BATCH = 2**20
@@ -36,15 +36,21 @@ class Keys(NamedTuple):
 
     ids: str
     addresses: str
-    records: str  # line, label, and whether it has an error
+    records: str  # line, label, whether it has an error, and its address and position if they are needed
 
 
 def keys_of(work: Work, records: Sequence[Record], scope: int, addresses: bool) -> Keys:
     """IDs clash only within one `scope`, and one authority."""
     ids = [it.statement.id and f"{scope} {(it.address or it.statement).authority} {it.statement.id}" for it in records]
+    for at, record in enumerate(records):  # an update changes a record by deleting it and adding it again
+        if (rest := record.statement.remainder) and (note := rest.exclusion()) and note.code == "deletion-excluded":
+            ids[at] = ids[at] and f"-{ids[at]}"
     judged = [it.address if it.status == "accepted" else None for it in records] if addresses else []
     fingerprints = [address and address_fingerprint(address.elements) for address in judged]
-    places = [(it.line, it.label, id(it) in work.faulty) for it in records]
+    places = [
+        (it.line, it.label, id(it) in work.faulty, work.detailed and (work.address_line(it), position_of(it)))
+        for it in records
+    ]
     return Keys(*map(json.dumps, (ids, fingerprints, places)))
 
 
@@ -92,14 +98,14 @@ class Duplicates(Gatherer):
     def _repeats(self, names: Sequence[str]) -> Iterator[Late]:
         for table in ("ids", "addresses"):
             for later, first in self._database.execute(_REPEATS.format(table)):
-                file, line, label, has_error = self._record(later)
-                first_file, first_line, first_label, _ = self._record(first)
+                file, line, label, has_error, subject = self._record(later)
+                first_file, first_line, first_label, *_ = self._record(first)
                 place = f"{f'{names[first_file]}, ' if first_file != file else ''}line {first_line}"
                 if table == "ids":
                     note = Note("id-duplicate", "AddressId", label, f"another record ({place})", line=line)
                 else:
                     note = Note("address-duplicate", detail=f"record {first_label} ({place})", line=line)
-                yield Late(file, label, note, not has_error)
+                yield Late(file, label, note, not has_error, Subject(*subject) if subject else None)
 
     def close(self) -> None:
         self._database.close()

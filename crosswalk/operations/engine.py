@@ -30,6 +30,7 @@ class Setup:
     schemas: tuple[SchemaFiles, ...] = ()
     assume: Assumptions = Factory(Assumptions)
     validating: bool = False
+    accepted: bytes = b""  # the findings that a reviewer has accepted, packed
 
 
 class Engine:

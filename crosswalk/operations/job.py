@@ -2,18 +2,20 @@
 
 from collections import Counter
 from collections.abc import Sequence
+from functools import partial
 
-from attrs import frozen
+from attrs import evolve, frozen
 
 from crosswalk.formats.base import Batch
 from crosswalk.mapping.tables import compile_tables
 from crosswalk.model.finding import Finding, Note, Result, Severity
 from crosswalk.model.record import Record
-from crosswalk.model.summary import add_findings
-from crosswalk.operations.base import Operation, Work
+from crosswalk.model.summary import Summary, add_findings
+from crosswalk.operations.accepted import accepted_of
+from crosswalk.operations.base import Operation, Work, position_of
 from crosswalk.operations.engine import Setup, engine_for
-from crosswalk.report.base import EXAMPLES, Example
-from crosswalk.run.task import Outcome
+from crosswalk.report.base import Example
+from crosswalk.run.task import Outcome, Subject
 
 
 @frozen
@@ -23,33 +25,78 @@ class Job:
     ignore: frozenset[str] = frozenset()
     # What to send back, besides the counts.
     lists_findings: bool = False
-    examples: bool = False
+    examples: int | None = 0  # records of each code; None for all
     rejects: bool = False
 
-    def process(self, batch: Batch, scope: int = 1) -> Work:
+    def process(self, batch: Batch, scope: int = 1, tally: Summary | None = None) -> Work:
         engine, notes = engine_for(self.setup), list[Note]()
         reader = engine.reader(batch.family)
         work = Work(engine, reader, reader.read(batch, notes), notes, scope)
         engine.records += len(work.records)
+        return self.carry_out(work, tally or Summary())
+
+    def carry_out(self, work: Work, tally: Summary) -> Work:
+        work.detailed = self.lists_findings or bool(self.setup.accepted)
+        if self.setup.accepted:
+            work.review = partial(self._review, tally=tally)
         self.operation.process(work)
+        work.review(work)
         return work
 
+    def _review(self, work: Work, tally: Summary) -> None:
+        work.notes[:] = self._reviewed(work.notes, None, None, tally)
+        for record in work.records:
+            if record.notes:
+                record.notes[:] = self._reviewed(record.notes, record.label, work.address_line(record), tally)
+
+    def _reviewed(self, notes: Sequence[Note], record: str | None, address: str | None, tally: Summary) -> list[Note]:
+        """Those that a reviewer has accepted become `info`."""
+        reviewed = list(dict.fromkeys(notes))
+        if not self.setup.accepted:
+            return reviewed
+        accepted = accepted_of(self.setup.accepted)
+        for at, note in enumerate(reviewed):
+            for finding in self.findings([note], None, record, None, address) if note.code in accepted.codes else ():
+                if rows := accepted.matching(finding):
+                    tally._met.update(rows)
+                    tally.accepted += finding.severity != "info"
+                    reviewed[at] = note._replace(severity="info")
+        return reviewed
+
+    def late(self, notes: Sequence[Note], source: str, record: str | None, subject: Subject | None) -> Outcome:
+        outcome, address = Outcome(), subject.address if subject else None
+        notes = self._reviewed(notes, record, address, outcome.summary)
+        outcome.findings = self.findings(notes, source, record, None, address)
+        for finding in outcome.findings:
+            add_findings(outcome.summary, finding)
+        if subject and self.examples != 0:
+            outcome.examples = [Example(tuple(outcome.findings), subject.given, subject.result, subject.position)]
+        return outcome
+
     def findings(
-        self, notes: Sequence[Note], source: str | None, record: str | None = None, line: int | None = None
+        self,
+        notes: Sequence[Note],
+        source: str | None,
+        record: str | None = None,
+        line: int | None = None,
+        address: str | None = None,
     ) -> list[Finding]:
         word = compile_tables(self.setup.overlay).catalogue.finding
-        return [word(it, source, line, record, self.setup.validating) for it in self._shown(notes)]
+        found = [word(it, source, line, record, self.setup.validating) for it in self._shown(notes)]
+        return [evolve(it, address=address) for it in found] if address else found
 
     def _shown(self, notes: Sequence[Note]) -> list[Note]:
         return [it for it in dict.fromkeys(notes) if it.code not in self.ignore and self.operation.shows(it.code)]
 
-    def result(self, record: Record, source: str | None) -> Result:
-        findings = self.findings(record.notes, source, record.label, record.line)
+    def result(self, work: Work, record: Record, source: str | None) -> Result:
+        address = work.address_line(record) if record.notes else None
+        findings = self.findings(record.notes, source, record.label, record.line, address)
         return Result(record.status, record.address if record.status == "accepted" else None, tuple(findings))
 
     def run(self, batch: Batch, scope: int) -> Outcome:
-        work = self.process(batch, scope)
-        outcome = Outcome(rendered=work.rendered)
+        outcome = Outcome()
+        work = self.process(batch, scope, outcome.summary)
+        outcome.rendered = work.rendered
         general = self.findings(work.notes, batch.source)
         self._count(work, batch.source, outcome, general)
         if self.lists_findings:
@@ -70,7 +117,7 @@ class Job:
             for note in self._shown(record.notes) if record.notes else ():
                 kind = note.code, catalogue.severity(note, validating)
                 if kind not in first:
-                    first[kind] = catalogue.finding(note, source, record.line, record.label, validating)
+                    (first[kind],) = self.findings([note], source, record.label, record.line, work.address_line(record))
                 counts[kind] += 1
                 has_error |= kind[1] == "error"
             if not record.is_address:
@@ -91,12 +138,13 @@ class Job:
         shown: Counter[str] = Counter()
         outcome.findings += general
         for record in (record for record in work.records if record.notes):
-            result = self.result(record, batch.source)
+            result = self.result(work, record, batch.source)
             address, findings = result.address, result.findings
             outcome.findings += findings
-            if self.examples and any(shown[finding.code] < EXAMPLES for finding in findings):
+            if self.examples != 0 and any(self.examples is None or shown[it.code] < self.examples for it in findings):
                 shown.update(finding.code for finding in findings)
                 elements = work.engine.tables.in_order(address.elements) if address else None
-                outcome.examples.append(Example(findings, work.reader.shown(batch, record), elements))
+                given = work.reader.shown(batch, record)
+                outcome.examples.append(Example(findings, given, elements, position_of(record)))
         if general:  # those of the file itself go where they stand in it
             outcome.findings.sort(key=lambda finding: finding.line or 0)

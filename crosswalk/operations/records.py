@@ -14,6 +14,7 @@ from crosswalk.model.errors import UsageError, suggestion
 from crosswalk.model.finding import Note, Result
 from crosswalk.model.record import Record
 from crosswalk.model.statement import Statement
+from crosswalk.model.summary import Summary
 from crosswalk.operations.base import Work
 from crosswalk.operations.engine import engine_for
 from crosswalk.operations.job import Job
@@ -29,7 +30,7 @@ def results(job: Job, opening: Opening) -> Iterator[Result]:
         source.notes += work.notes
         for record in work.records:
             general, source.notes[:] = job.findings(source.notes, source.name), []
-            result = job.result(record, source.name)
+            result = job.result(work, record, source.name)
             yield evolve(result, findings=(*general, *result.findings)) if general else result
 
 
@@ -40,7 +41,7 @@ def one(
     if isinstance(given, CivicAddress):
         engine = engine_for(job.setup)
         works = [Work(engine, engine.tool(PidfReader), [_record_of(given, engine.tables)], [])]
-        job.operation.process(works[0])
+        job.carry_out(works[0], Summary())
     else:
         with ExitStack() as stack:
             data = given if isinstance(given, bytes) else given.removeprefix("\ufeff").encode("utf-8-sig", "replace")
@@ -52,7 +53,7 @@ def one(
     if len(found) != 1:
         raise UsageError(f"the document holds {len(found)} records, not one")
     found[0].notes[:0] = [note for work in works for note in work.notes]
-    return job.result(found[0], None), "".join(work.rendered.data.decode() for work in works)
+    return job.result(works[0], found[0], None), "".join(work.rendered.data.decode() for work in works)
 
 
 def _record_of(given: CivicAddress, tables: Tables) -> Record:

@@ -16,7 +16,8 @@ from crosswalk.formats.registry import split
 from crosswalk.formats.source import Input, Source, sources
 from crosswalk.model.errors import UsageError, suggestion
 from crosswalk.model.finding import Severity
-from crosswalk.model.summary import Summary, conclude
+from crosswalk.model.summary import Summary
+from crosswalk.operations.accepted import conclude_review
 from crosswalk.operations.base import Operation
 from crosswalk.operations.job import Job
 from crosswalk.operations.settings import PathLike, Settings
@@ -101,8 +102,9 @@ class Session:
         tables = self.settings.tables
         if rejects is not None:
             self.outputs.append(Rejects(Path(rejects), self.stage))
-        reports = self._open_reports(report_paths, Run(tables.catalogue.explain, fail_on))
-        examples = any(report.wants_examples for report in reports.values())
+        reports = self._open_reports(report_paths, Run(tables.catalogue.explain, fail_on, operation.failing))
+        wanted = [report.examples for report in reports.values()]
+        examples = None if None in wanted else max(filter(None, wanted), default=0)
         comparing = any(it.operation for it in self.inputs)
         files = []
         for at, it in enumerate(self.inputs, 1):
@@ -113,7 +115,8 @@ class Session:
         gatherers = [self.stack.enter_context(closing(it)) for it in operation.gatherers(tables)]
         summary = Pipeline(files, self.outputs, reports, gatherers, progress).run(workers)
         for part in (*summary.files, summary):
-            conclude(part, operation.wording, fail_on, operation.is_empty(part))
+            operation.conclude(part, fail_on)
+        conclude_review(summary, {it.settings.setup().accepted for it in self.inputs}, ignore)
         for path, report in reports.items():
             with writing(path):
                 report.finish(summary)
@@ -128,5 +131,6 @@ class Session:
                 raise UsageError(
                     f"{path}: the extension chooses the kind of report. {suggestion(path.suffix, REPORTS)}"
                 )
+            kind.check(path)
             reports[path] = kind(self.stage.open(path), run)
         return reports

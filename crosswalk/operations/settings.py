@@ -19,6 +19,7 @@ from crosswalk.mapping.tables import Tables, compile_tables
 from crosswalk.mapping.yaml_file import read_yaml
 from crosswalk.model.encoding import is_text_encoding
 from crosswalk.model.errors import UsageError, suggestion
+from crosswalk.operations.accepted import read_accepted
 from crosswalk.operations.engine import Setup
 from crosswalk.standardize.options import Assumptions
 from crosswalk.text.clean import printable
@@ -33,7 +34,7 @@ _COLUMN_FILE = Fields(
     {"version": FORMAT_VERSION, "columns": MapOf(LIST, ROLE), "leave": LIST, **dict.fromkeys(_READING, TEXT)}
 )
 _ENTRY = {
-    **dict.fromkeys((*_TEXTS, *_READING, "mappings", "from"), TEXT),
+    **dict.fromkeys((*_TEXTS, *_READING, "mappings", "from", "accept"), TEXT),
     **dict.fromkeys(_FLAGS, FLAG),
     "columns": Anything(),
     "leave": LIST,
@@ -71,6 +72,7 @@ class Settings:
     assume: Assumptions = Factory(Assumptions)
     reading: ReadOptions = Factory(ReadOptions)
     files: tuple[Path, ...] = ()  # that these came from; they must not be overwritten
+    accepted: bytes = b""
 
     @property
     def tables(self) -> Tables:
@@ -78,7 +80,9 @@ class Settings:
 
     def setup(self, validating: bool = False) -> Setup:
         """A file that is validated is judged as it stands, so nothing is filled in."""
-        return Setup(self.overlay, self.schemas, Assumptions() if validating else self.assume, validating)
+        return Setup(
+            self.overlay, self.schemas, Assumptions() if validating else self.assume, validating, self.accepted
+        )
 
     def with_mappings(self, path: PathLike | None) -> "Settings":
         if path is None:
@@ -93,6 +97,11 @@ class Settings:
         return evolve(
             self, schemas=tuple(read_schema(Path(it)) for it in paths), files=(*self.files, *map(Path, paths))
         )
+
+    def accepting(self, path: PathLike | None) -> "Settings":
+        if path is None:
+            return self
+        return evolve(self, accepted=read_accepted(Path(path)), files=(*self.files, Path(path)))
 
     def assuming(self, **given: Any) -> "Settings":
         changes: dict[str, Any] = {
@@ -162,6 +171,7 @@ class Settings:
             settings = self.with_mappings(folder / entry["mappings"] if "mappings" in entry else None)
             settings = settings.with_column_file(folder / columns if isinstance(columns, str) else None)
             settings = settings.leaving(entry.get("leave", ())).with_columns(inline)
+            settings = settings.accepting(folder / entry["accept"] if "accept" in entry else None)
             flags = {name: is_set(entry[name]) for name in _FLAGS if name in entry}
             settings = settings.assuming(**{name: entry.get(name) for name in _TEXTS}, **flags)
             return settings.reading_with(entry.get("from"), **{name: entry.get(name) for name in _READING})

@@ -1,13 +1,16 @@
-"""Findings to the console, JSON Lines, CSV, JUnit and HTML."""
+"""Findings to the console, JSON Lines, CSV, JUnit, HTML and points."""
 
 from crosswalk.report.base import Report
 from crosswalk.report.html import HtmlReport
 from crosswalk.report.junit import JunitReport
 from crosswalk.report.lines import CsvReport, JsonLinesReport
+from crosswalk.report.points import GeoJsonReport, GeoPackageReport
 
 REPORTS: dict[str, type[Report]] = {
     ".jsonl": JsonLinesReport,
     ".csv": CsvReport,
     ".xml": JunitReport,
     ".html": HtmlReport,
+    ".geojson": GeoJsonReport,
+    ".gpkg": GeoPackageReport,
 }

@@ -2,6 +2,7 @@
 
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Sequence
+from pathlib import Path
 from typing import IO, ClassVar, NamedTuple, TypeAlias
 
 from attrs import frozen
@@ -22,6 +23,7 @@ class Example(NamedTuple):
     findings: tuple[Finding, ...]
     source: str
     result: Elements | None
+    position: tuple[float, float] | None = None  # longitude and latitude
 
 
 class Kind(NamedTuple):
@@ -36,14 +38,19 @@ class Kind(NamedTuple):
 class Run:
     explain: Explain
     fail_on: Severity = "error"
+    failing: frozenset[str] | None = None  # the only codes that fail the run
 
 
 class Report(ABC):
-    wants_examples: ClassVar[bool] = False
+    examples: ClassVar[int | None] = 0  # how many records of each code it shows; None for all
 
     def __init__(self, file: IO[bytes], run: Run) -> None:
         self.file = file
         self.run = run
+
+    @classmethod  # noqa: B027
+    def check(cls, path: Path) -> None:
+        """Refuse, at the start, a report that cannot be written."""
 
     @abstractmethod
     def add(self, findings: Sequence[Finding], examples: Sequence[Example] = ()) -> None: ...

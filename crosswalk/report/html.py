@@ -17,7 +17,7 @@ _COMMANDS = re.compile(r"(`[^`]+`|--[a-z][a-z-]+)")
 
 
 class HtmlReport(Report):
-    wants_examples = True
+    examples = EXAMPLES
 
     def __init__(self, file: IO[bytes], run: Run) -> None:
         super().__init__(file, run)

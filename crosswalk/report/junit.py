@@ -48,7 +48,8 @@ class JunitReport(Report):
             lines = [f"{where(finding)}: {finding.message}" for finding in shown]
             lines += [f"... and {count - len(shown):,} more"] if count > len(shown) else []
             message = visible(f"{about.title} ({counted(count, example.severity)})")
-            if SEVERITIES.index(example.severity) >= SEVERITIES.index(self.run.fail_on):
+            grave = SEVERITIES.index(example.severity) >= SEVERITIES.index(self.run.fail_on)
+            if grave and (self.run.failing is None or about.code in self.run.failing):
                 body = etree.SubElement(case, "error" if file.failure else "failure", type=about.code, message=message)
             else:
                 body, lines = etree.SubElement(case, "system-out"), [message, *lines]

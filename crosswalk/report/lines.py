@@ -26,7 +26,7 @@ def json_line(value: object) -> str:
     return f"{text}\n"
 
 
-class _LineReport(Report):
+class LineReport(Report):
     head = ""
 
     def __init__(self, file: IO[bytes], run: Run) -> None:
@@ -34,10 +34,10 @@ class _LineReport(Report):
         self._kept = file.write(self.head.encode())
 
     @abstractmethod
-    def line(self, finding: Finding) -> str: ...
+    def lines(self, findings: Sequence[Finding], examples: Sequence[Example]) -> str: ...
 
     def add(self, findings: Sequence[Finding], examples: Sequence[Example] = ()) -> None:
-        self.file.write("".join(map(self.line, findings)).encode(errors="replace"))
+        self.file.write(self.lines(findings, examples).encode(errors="replace"))
 
     def end_file(self, keep: bool) -> None:
         if keep:
@@ -46,13 +46,14 @@ class _LineReport(Report):
             self.file.truncate(self.file.seek(self._kept))
 
 
-class JsonLinesReport(_LineReport):
-    def line(self, finding: Finding) -> str:
-        return json_line(dict(zip(_KEYS, _values(finding), strict=True)))
+class JsonLinesReport(LineReport):
+    def lines(self, findings: Sequence[Finding], examples: Sequence[Example]) -> str:
+        return "".join([json_line(dict(zip(_KEYS, _values(it), strict=True))) for it in findings])
 
 
-class CsvReport(_LineReport):
+class CsvReport(LineReport):
     head = BOM + csv_line(_KEYS)
 
-    def line(self, finding: Finding) -> str:
-        return csv_line("" if value is None else guarded(str(value)) for value in _values(finding))
+    def lines(self, findings: Sequence[Finding], examples: Sequence[Example]) -> str:
+        rows = (("" if value is None else guarded(str(value)) for value in _values(it)) for it in findings)
+        return "".join(map(csv_line, rows))

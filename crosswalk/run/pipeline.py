@@ -12,11 +12,11 @@ from crosswalk.formats.base import Batch
 from crosswalk.formats.source import Source
 from crosswalk.model.errors import InputError
 from crosswalk.model.finding import Finding, Note
-from crosswalk.model.summary import Summary, add_findings, add_summary
+from crosswalk.model.summary import Summary, add_summary
 from crosswalk.output.base import Output
 from crosswalk.output.staging import writing
 from crosswalk.report.base import Example, Report
-from crosswalk.run.task import Gatherer, Job, Outcome, Task
+from crosswalk.run.task import Gatherer, Job, Outcome, Subject, Task
 from crosswalk.run.workers import Outcomes, Workers
 
 Progress: TypeAlias = Callable[[int, float | None], None]  # records read, and the share of the input if it is known
@@ -115,17 +115,28 @@ class Pipeline:
         return summary
 
     def _add_late(self, gatherer: Gatherer, summaries: list[Summary]) -> None:
-        for at, record, note, sound in gatherer.found([file.source.name for file in self.files]):
-            findings = self._add_notes(at, [note], summaries[at], record)
-            summaries[at].with_errors += sound and any(it.severity == "error" for it in findings)
+        for late in gatherer.found([file.source.name for file in self.files]):
+            found = self._add_notes(late.file, [late.note], summaries[late.file], late.record, late.subject)
+            summaries[late.file].with_errors += late.sound and any(it.severity == "error" for it in found)
         self._settle_reports(keep=True)
+        for rendered in gatherer.written():
+            for output in self.outputs:
+                output.add(rendered)
 
-    def _add_notes(self, at: int, notes: Sequence[Note], summary: Summary, record: str | None = None) -> list[Finding]:
-        findings = self.files[at].job.findings(notes, self.files[at].source.name, record) if notes else []
-        for finding in findings:
-            add_findings(summary, finding)
-        self._report(findings)
-        return findings
+    def _add_notes(
+        self,
+        at: int,
+        notes: Sequence[Note],
+        summary: Summary,
+        record: str | None = None,
+        subject: Subject | None = None,
+    ) -> list[Finding]:
+        if not notes:
+            return []
+        outcome = self.files[at].job.late(notes, self.files[at].source.name, record, subject)
+        add_summary(summary, outcome.summary)
+        self._report(outcome.findings, outcome.examples)
+        return outcome.findings
 
     def _report(self, findings: Sequence[Finding], examples: Sequence[Example] = ()) -> None:
         for path, report in self.reports.items() if findings else ():

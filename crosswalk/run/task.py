@@ -7,6 +7,7 @@ from typing import Any, NamedTuple, Protocol
 from attrs import Factory, define
 
 from crosswalk.formats.base import Batch
+from crosswalk.model.address import Elements
 from crosswalk.model.errors import InputError
 from crosswalk.model.finding import Finding, Note
 from crosswalk.model.summary import Summary
@@ -24,10 +25,19 @@ class Outcome:
     failure: InputError | None = None
 
 
+class Subject(NamedTuple):
+    """What a report shows of a record that is no longer at hand."""
+
+    address: str | None = None
+    position: tuple[float, float] | None = None
+    given: str = ""
+    result: Elements | None = None
+
+
 class Job(Protocol):
     def run(self, batch: Batch, scope: int) -> Outcome: ...
 
-    def findings(self, notes: Sequence[Note], source: str, record: str | None = None) -> list[Finding]:
+    def late(self, notes: Sequence[Note], source: str, record: str | None, subject: Subject | None) -> Outcome:
         """Word what the main process has found."""
 
 
@@ -52,6 +62,7 @@ class Late(NamedTuple):
     record: str | None
     note: Note
     sound: bool = False  # the record was written, and has no error so far
+    subject: Subject | None = None
 
 
 class Gatherer(ABC):
@@ -66,6 +77,10 @@ class Gatherer(ABC):
     @abstractmethod
     def found(self, names: Sequence[str]) -> Iterator[Late]:
         """`names` are those of the run's files."""
+
+    def written(self) -> Iterator[Rendered]:
+        """What it adds to the outputs, after `found`."""
+        return iter(())
 
     def close(self) -> None:  # noqa: B027
         """Free what it holds."""

@@ -10,7 +10,7 @@ from support import civic, collection, record, report, save
 import crosswalk
 
 HOSTILE = '=cmd|<script>document.title="taken"</script><img src=x>'
-KEYS = ["code", "severity", "source", "line", "record", "element", "value", "message", "clause"]
+KEYS = ["code", "severity", "source", "line", "record", "element", "value", "message", "clause", "address"]
 
 
 @pytest.fixture
