@@ -5,7 +5,7 @@ from crosswalk import Converter
 from crosswalk.cli import options as o
 from crosswalk.cli.terminal import conclude, inputs_of, progress_bar
 
-_FORMATS = "cldxf, cldxf-2014, cldxf-2010, fgdc, fgdc-0.4.3, fgdc-2.0, ng911, neris, neris-api, or a local edition."
+_FORMATS = "cldxf, cldxf-2014, cldxf-2010, fgdc, fgdc-0.4.3, fgdc-2.0, ng911, nad, neris, neris-api, or a local one."
 _OUTPUT = "A file; or a folder or .zip, for a document per address. The default is standard output."
 _LAYOUTS = "For CLDXF: document, collection, or civic (bare civicAddress elements)."
 

@@ -74,6 +74,10 @@ SETTINGS = {
         bool),
     "entity_domain": Setting(
         WRITERS, WRITING, "--entity-domain DOMAIN", "For CLDXF: the domain of each new presence's entity."),
+    "agency": Setting(
+        WRITERS, WRITING, "--agency DOMAIN", "For a table: the agency's domain name, for DiscrpAgID and NGUID."),
+    "updated": Setting(
+        WRITERS, WRITING, "--updated DATE", "For a table: the DateUpdate of records that have none."),
     "strict": Setting(
         WRITERS, WRITING, "--strict", "Hold back records that have an error or broke their XSD.", bool),
 

@@ -1,7 +1,7 @@
 """The shape of every format: a splitter that cuts a file into batches, a reader of batches, and a writer."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Hashable, Iterable, Iterator, Sequence
 from pathlib import Path
 from typing import Any, ClassVar, NamedTuple, TypeVar
 
@@ -102,6 +102,9 @@ class Target:
     suffix: str = ""  # of the output file
     keep_attributes: bool = False
     entity_domain: str | None = None
+    agency: str | None = None
+    updated: str | None = None
+    existing: Hashable = None  # what `Writer.aimed` has found of the output file
 
 
 class Writer(ABC):
@@ -113,12 +116,19 @@ class Writer(ABC):
     suffixes: ClassVar[tuple[str, ...]]
     layouts: ClassVar[tuple[str, ...]] = ()  # that --layout takes
     carried: tuple[str, ...] = ()  # the fields of a table that it takes as they are
+    is_table: ClassVar[bool] = False  # it renders a line of CSV for each record
+    id_column: int | None = None  # of such a line
     packs = False  # what it renders is only the input of `pack`
     frame: Frame
 
     def __init__(self, kit: Toolkit, target: Target) -> None:
         self.kit = kit
         self.target = target
+
+    @classmethod
+    def aimed(cls, tables: Tables, target: Target, path: Path) -> Target:
+        """The target, with what the writer must know of the file that it will write into."""
+        return target
 
     def adopt(self, record: Record, notes: list[Note]) -> list[Note]:
         """Those of the standardizer's and the rules' notes that hold in this format."""

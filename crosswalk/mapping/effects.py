@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterator
 from typing import Any, TypeAlias
 
-from crosswalk.mapping import fgdc
+from crosswalk.mapping import fgdc, receivers
 from crosswalk.mapping.load import Overlay
 from crosswalk.mapping.shape import Data, Place
 from crosswalk.model.errors import suggestion
@@ -13,7 +13,7 @@ _Problems: TypeAlias = Iterator[tuple[str, str]]
 _Check: TypeAlias = Callable[[Data, Data, str, set[str]], _Problems]
 
 _NOT_EXTENSIONS = ("pidf", "gp", "ca", "cl", "gml", "cw")
-_OTHER_FORMATS = ("ng911", "neris", "neris-api", "table", "csv", "text")
+_OTHER_FORMATS = ("neris", "neris-api", "table", "csv", "text")
 _REQUIRED_BY_FGDC = ("A1", "RD", "HNP", "HNO", "HNS", "UNIT_PRETYPE", "UNIT_VALUE")
 _PLACE_NAMES = ("A2", "A3", "A4", "A5", "PCN")
 
@@ -76,7 +76,7 @@ def _namespace(data: Data, defaults: Data, prefix: str, _: set[str]) -> _Problem
 
 def _edition(data: Data, _: Data, name: str, changed: set[str]) -> _Problems:
     entry, elements = data["editions"][name], data["elements"]
-    if name.casefold() in (*data["fgdc_versions"], *_OTHER_FORMATS):
+    if name.casefold() in (*data["fgdc_versions"], *data["table_layouts"], *_OTHER_FORMATS):
         yield "", "that is the name of another format"
     unused = {it for it, element in elements.items() if element["group"] == "unused"}
     wrong = {
@@ -136,6 +136,9 @@ _CHECKS: dict[str, _Check] = {
     "findings": _finding,
     "place_name_types": _place_name_type,
     "subaddress_types": _subaddress_type,
+    "table_layouts": lambda data, _, name, __: receivers.layout_problems(data, name, _OTHER_FORMATS),
+    "ng911_fields": lambda data, _, name, __: receivers.field_problems(data, data["ng911_fields"][name]),
+    "field_domains": lambda data, _, name, __: receivers.domain_problems(data, name),
     "column_roles": _fixed("column_roles"),
     "fgdc_versions": _fixed("fgdc_versions", "namespace", "inner", "related", "relation", "gml", "spells", "lacks"),
     "fgdc_classes": _fixed("fgdc_classes", "excluded"),

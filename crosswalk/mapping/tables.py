@@ -12,7 +12,7 @@ from crosswalk.mapping.fgdc import FgdcTables
 from crosswalk.mapping.gazetteer import Gazetteer
 from crosswalk.mapping.load import default_tables, load_tables
 from crosswalk.mapping.neris import NerisTables
-from crosswalk.mapping.receivers import Receivers
+from crosswalk.mapping.receivers import compile_layouts, readable
 from crosswalk.mapping.shape import Data, Place
 from crosswalk.mapping.vocabulary import Vocabulary
 from crosswalk.mapping.whereabouts import Whereabouts
@@ -34,7 +34,8 @@ class Tables(Vocabulary):
         self.whereabouts = Whereabouts(self.gazetteer)
         self.fgdc = FgdcTables(data)
         self.columns = ColumnTables(data)
-        self.receivers = Receivers(data)
+        self.table_layouts = compile_layouts(data, self.gazetteer)
+        self.columns.layouts = readable(self.columns.layouts, self.table_layouts.values())
         self.neris = NerisTables(data, defaults)
 
     def group(self, name: str) -> tuple[str, ...]:

@@ -17,6 +17,7 @@ class Wording(NamedTuple):
     passed: str = "Conformant"
     nothing: str = "There is no address to check"
     result: str = "Result"  # the heading of a record's elements in a report
+    refused: frozenset[str] = frozenset()  # codes that fail no run, but leave its output unfit for its receiver
 
 
 @define
@@ -104,6 +105,8 @@ def conclude(summary: Summary, wording: Wording, fail_on: Severity, empty: bool)
         summary.verdict = f"{faulty:,} of {counted(summary.read, 'record')} {have}"
     elif failed:
         summary.verdict = f"Not accepted: {counted(errors, 'error')}, {counted(warnings, 'warning')}"
+    elif any(summary.counts[code] for code in wording.refused):
+        summary.verdict = f"Written, but not yet as its receiver demands: {counted(warnings, 'warning')}"
     else:
         summary.verdict = f"{wording.passed}, with {counted(warnings, 'warning')}" if warnings else wording.passed
 

@@ -1,6 +1,7 @@
 """The shape of an operation, and the steps that operations share."""
 
 from abc import ABC, abstractmethod
+from collections import Counter
 from collections.abc import Callable, Iterator
 from typing import Any, ClassVar
 
@@ -33,6 +34,7 @@ class Work:
     faulty: set[int] = Factory(set)  # the id() of each record that has an error or was left out, once that is known
     detailed: bool = False  # a report or a reviewer needs each finding's address and position
     review: Callable[["Work"], None] = lambda work: None  # lowers the notes that a reviewer has accepted
+    lacking: Counter[str] = Factory(Counter)  # records by the required field of a table that they lack
 
     def accepted(self) -> Iterator[Record]:
         return (record for record in self.records if record.status == "accepted")

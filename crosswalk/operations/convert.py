@@ -11,18 +11,23 @@ from crosswalk.model.record import Record
 from crosswalk.model.summary import Wording
 from crosswalk.operations.base import Operation, Work
 from crosswalk.operations.duplicates import Duplicates, keys_of
+from crosswalk.operations.submission import REFUSED, Submission, share_of
 from crosswalk.run.task import Gatherer
 from crosswalk.standardize.identity import generated_id
 
 
 @frozen
 class Convert(Operation):
-    wording: ClassVar[Wording] = Wording("convert", "written", "All written records conform", "No address was written")
+    wording: ClassVar[Wording] = Wording(
+        "convert", "written", "All written records conform", "No address was written", refused=REFUSED
+    )
 
     target: Target | None = None  # with none, the addresses are for a caller to read
     strict: bool = False
     documents: bool = False  # each record is a document of its own
     unique_ids: bool = False
+    submits: bool = False  # the run writes a receiver's table
+    merged: bool = True  # all the inputs go to one output
 
     def process(self, work: Work) -> None:
         writer = work.engine.writer(self.target) if self.target else None
@@ -43,10 +48,14 @@ class Convert(Operation):
             work.rendered.count = len(written)
 
     def gatherers(self, tables: Tables) -> list[Gatherer]:
+        if self.submits:
+            return [Submission(self.merged)]
         return [Duplicates()] if self.unique_ids else []
 
     def shares(self, work: Work) -> list[Any]:
         """The IDs of a converted file are shared with all of its output."""
+        if self.submits and self.target:
+            return [share_of(work, work.engine.writer(self.target).id_column)]
         return [keys_of(work, list(work.accepted()), scope=0, addresses=False)] if self.unique_ids else []
 
 

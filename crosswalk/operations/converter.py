@@ -4,6 +4,7 @@ import os
 from collections.abc import Iterable, Iterator, Mapping
 from concurrent.futures import Executor
 from contextlib import ExitStack
+from datetime import date
 from pathlib import Path
 
 from attrs import evolve
@@ -24,6 +25,7 @@ from crosswalk.operations.inspect import Inspection, inspect
 from crosswalk.operations.job import Job
 from crosswalk.operations.session import Inputs, Paths, Session, listed
 from crosswalk.operations.settings import PathLike, Settings, domain_name, one_of
+from crosswalk.operations.submission import agency_name, update_date
 from crosswalk.operations.suite import export_suite
 from crosswalk.operations.validate import Validate
 from crosswalk.output.destination import Destination, one_output, output_for_each
@@ -65,6 +67,8 @@ class Converter:
         scheduler: str | None = None,
         keep_attributes: bool = False,
         entity_domain: str | None = None,
+        agency: str | None = None,
+        updated: str | date | None = None,
         accept: PathLike | None = None,
     ) -> None:
         settings = Settings().with_mappings(mappings).with_schemas(listed(schemas)).accepting(accept)
@@ -75,7 +79,11 @@ class Converter:
         Schemas(settings.tables, settings.schemas)
         self._strict = strict
         self._writing = Target(
-            "", keep_attributes=keep_attributes, entity_domain=domain_name("--entity-domain", entity_domain)
+            "",
+            keep_attributes=keep_attributes,
+            entity_domain=domain_name("--entity-domain", entity_domain),
+            agency=agency_name(agency),
+            updated=update_date(updated),
         )
         self._workers = workers.choose(jobs, executor, scheduler)
 
@@ -107,7 +115,9 @@ class Converter:
             session.outputs.append(into)
             session.merged, session.carried = output is not None, writer.carried
             unique_ids = writer.needs_unique_ids and session.merged
-            operation = Convert(target, self._strict, isinstance(into, DocumentsOutput), unique_ids)
+            operation = Convert(
+                target, self._strict, isinstance(into, DocumentsOutput), unique_ids, writer.is_table, session.merged
+            )
             return session.run(operation, self._workers, reports, progress, rejects=rejects)
 
     def validate(
@@ -205,7 +215,12 @@ class Converter:
         if suffix in others - set(writer.suffixes) or name.endswith(".gpkg.gz"):
             raise UsageError(f"{output}: {to} is written as {' or '.join(writer.suffixes)}")
         layout = layout and one_of("a layout", layout, writer.layouts)
-        return evolve(self._writing, format=to, layout=layout, suffix=suffix)
+        target = evolve(self._writing, format=to, layout=layout, suffix=suffix)
+        return (
+            writer.aimed(self._settings.tables, target, Path(output))
+            if isinstance(output, str | os.PathLike)
+            else target
+        )
 
     def _validate(self, edition: str | int) -> Validate:
         known = self._settings.tables.editions

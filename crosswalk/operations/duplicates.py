@@ -55,7 +55,7 @@ def keys_of(work: Work, records: Sequence[Record], scope: int, addresses: bool) 
 
 
 @contextmanager
-def _on_disk() -> Iterator[None]:
+def on_disk() -> Iterator[None]:
     try:
         yield
     except sqlite3.Error as error:
@@ -63,13 +63,13 @@ def _on_disk() -> Iterator[None]:
 
 
 class Duplicates(Gatherer):
-    @_on_disk()
+    @on_disk()
     def __init__(self) -> None:
         self._database = sqlite3.connect("", isolation_level=None)  # a temporary file that SQLite removes
         self._database.executescript(_TABLES)
         self._batch = lru_cache(maxsize=64)(self._load_batch)
 
-    @_on_disk()
+    @on_disk()
     def add(self, file: int, share: Keys) -> None:
         """The keys come as JSON, which SQLite unpacks several times faster than Python binds rows."""
         batch = self._database.execute("INSERT INTO batches VALUES (?, ?)", (file, share.records)).lastrowid or 0
@@ -77,7 +77,7 @@ class Duplicates(Gatherer):
             rows = "SELECT ? + key, value FROM json_each(?) WHERE value NOT NULL"
             self._database.execute(f"INSERT INTO {table} {rows}", (batch * _BATCH, array))
 
-    @_on_disk()
+    @on_disk()
     def forget(self, file: int) -> None:
         (batch,) = self._database.execute("SELECT MIN(rowid) FROM batches WHERE file = ?", (file,)).fetchone()
         for table in ("ids", "addresses") if batch else ():
@@ -92,7 +92,7 @@ class Duplicates(Gatherer):
         return [file, *records[place % _BATCH]]
 
     def found(self, names: Sequence[str]) -> Iterator[Late]:
-        with _on_disk():
+        with on_disk():
             yield from self._repeats(names)
 
     def _repeats(self, names: Sequence[str]) -> Iterator[Late]:

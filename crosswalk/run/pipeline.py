@@ -98,10 +98,11 @@ class Pipeline:
         self._add_notes(about.file, about.notes, summary)
         add_summary(summary, outcome.summary)
         self._report(outcome.findings, outcome.examples)
-        for output in self.outputs:
-            output.add(outcome.rendered)
         for gatherer, share in zip(self.gatherers, outcome.gathered, strict=False):
             gatherer.add(about.file, share)
+            gatherer.amend(about.file, share, outcome.rendered)
+        for output in self.outputs:
+            output.add(outcome.rendered)
         if about.last:
             self._end_file(keep=True)
 

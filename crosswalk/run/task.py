@@ -71,6 +71,9 @@ class Gatherer(ABC):
     @abstractmethod
     def add(self, file: int, share: Any) -> None: ...
 
+    def amend(self, file: int, share: Any, rendered: Rendered) -> None:  # noqa: B027
+        """Change what was rendered of a batch, before the outputs get it."""
+
     def forget(self, file: int) -> None:  # noqa: B027
         """The file that was added last has proved unreadable. An essential file ends the run instead."""
 

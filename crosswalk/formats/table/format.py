@@ -1,18 +1,18 @@
 """The tables' entry in the registry."""
 
 from crosswalk.formats.format import Format
-from crosswalk.formats.table.reader import TableReader
+from crosswalk.formats.table.layout_reader import LayoutReader
 from crosswalk.formats.table.split import split
-from crosswalk.formats.table.writer import Ng911Writer
+from crosswalk.formats.table.writer import TableWriter
 
 FORMAT = Format(
     "table",
     "table",
-    TableReader,
+    LayoutReader,
     ("table", "csv"),
     split,
     lambda opened: opened.kind not in ("xml", "json"),
     binary=True,
-    writer=Ng911Writer,
-    targets=lambda _: ("ng911",),
+    writer=TableWriter,
+    targets=lambda tables: tables.table_layouts,
 )
