@@ -11,7 +11,7 @@ from crosswalk.model.record import Record
 from crosswalk.model.summary import Wording
 from crosswalk.operations.base import Operation, Work
 from crosswalk.operations.duplicates import Duplicates, keys_of
-from crosswalk.operations.submission import REFUSED, Submission, share_of
+from crosswalk.operations.submission import REFUSED, Submission, count_lacking, share_of
 from crosswalk.run.task import Gatherer
 from crosswalk.standardize.identity import generated_id
 
@@ -40,6 +40,8 @@ class Convert(Operation):
         if writer is None:
             return
         written = write(work, writer)
+        if self.submits:
+            count_lacking(work)
         if self.documents:
             alone = ((record.statement.id or "", writer.alone(text.decode())) for record, text in written)
             work.rendered.documents = [(identifier, text.encode()) for identifier, text in alone]
