@@ -119,6 +119,7 @@ class Writer(ABC):
     is_table: ClassVar[bool] = False  # it renders a line of CSV for each record
     id_column: int | None = None  # of such a line
     packs = False  # what it renders is only the input of `pack`
+    fills_template = False  # the output exists, and has an empty place for the records
     frame: Frame
 
     def __init__(self, kit: Toolkit, target: Target) -> None:

@@ -21,6 +21,8 @@ def one_output(output: Destination, writer: Writer, stage: Stage, stack: ExitSta
     if isinstance(output, str | os.PathLike):
         path = Path(output)
         if not is_special(path):
+            if writer.fills_template:
+                stage.templates.add(path)
             stage.claim(path)
             if not _holds_documents(output, writer):
                 return FileOutput(path, writer, stage)

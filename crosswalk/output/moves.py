@@ -23,10 +23,11 @@ def writing(name: object) -> Iterator[None]:
         raise OutputError(f"{name}: cannot be written: {error.strerror or error}{hint}") from error
 
 
-def check_replaceable(path: Path) -> None:
-    """A rename would pass over a file's own permissions."""
+def check_replaceable(path: Path, is_template: bool = False) -> None:
+    """A rename would pass over a file's own permissions. Filling a template loses nothing, so only the system's
+    answer counts there, and the superuser may fill a copy that has kept its original's mode."""
     with writing(path), suppress(FileNotFoundError):
-        if not (path.stat().st_mode & 0o222 and os.access(path, os.W_OK)) and path.exists():
+        if not ((is_template or path.stat().st_mode & 0o222) and os.access(path, os.W_OK)) and path.exists():
             raise OutputError(f"{path}: cannot be written: it is read-only")
         if WINDOWS and path.is_file():
             path.open("r+b").close()

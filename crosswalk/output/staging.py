@@ -59,13 +59,14 @@ class Stage:
         self.changes: list[Change] = []
         self.stale: list[Path] = []  # removed once the rest is in place
         self.unannounced: set[str] = set()
+        self.templates: set[Path] = set()  # outputs that are only added to
         self.remarks: list[str] = []  # for the summary
 
     def protect(self, path: Path) -> None:
         """Refuse, before any work is done, a file that cannot or must not be replaced."""
         if _identity(path) in self._inputs:
             raise UsageError(f"{path} is an input, and is not overwritten")
-        check_replaceable(path)
+        check_replaceable(path, path in self.templates)
 
     def claim(self, path: Path) -> None:
         self.protect(path)

@@ -121,6 +121,14 @@ def test_a_file_that_cannot_take_the_layer_is_not_harmed(folder, make, words):
     assert {it.name: it.read_bytes() for it in folder.iterdir()} == before
 
 
+def test_a_read_only_file_keeps_its_addresses(folder):
+    CONVERTER.convert(table(), "county.gpkg", to="ng911")
+    Path("county.gpkg").chmod(0o444)
+    with pytest.raises(crosswalk.CrosswalkError, match="read-only"):
+        CONVERTER.convert(table(ROW.replace("Elm", "Oak")), "county.gpkg", to="ng911")
+    assert query("county.gpkg", f"SELECT St_Name FROM {LAYER}") == [("Elm",)]
+
+
 def test_a_path_is_only_a_path(folder):
     Path("a!b;c#").mkdir()
     for _ in range(2):

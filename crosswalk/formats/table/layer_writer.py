@@ -41,6 +41,7 @@ class Layer(NamedTuple):
     crs: str
     z: int  # 0 forbidden, 1 mandatory, 2 optional
     m: int
+    is_empty: bool
 
 
 def _quoted(name: str) -> str:
@@ -91,7 +92,8 @@ def _layer(database: sqlite3.Connection, name: str, path: Path) -> Layer | None:
             checked = re.search(rf"length\(\W?{re.escape(column)}\W?\)", definition, re.IGNORECASE)
             columns.append(Column(column, own, width, bool(not_null), bool(checked), default is not None))
     crs = f"EPSG:{code}" if organization == "EPSG" else wkt
-    return Layer(name, tuple(columns), geometry, shape, srs_id, crs, z, m)
+    is_empty = not database.execute(f"SELECT 1 FROM {_quoted(name)} LIMIT 1").fetchone()
+    return Layer(name, tuple(columns), geometry, shape, srs_id, crs, z, m, is_empty)
 
 
 def write_layer(

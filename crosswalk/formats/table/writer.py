@@ -69,6 +69,7 @@ class TableWriter(Writer):
         self._package = target.existing if isinstance(target.existing, Package) else None
         self._layer = self._package and self._package.layer
         self.packs = self._package is not None
+        self.fills_template = self._layer is not None and self._layer.is_empty
         self.fields = fields = self._fields_of(self._layer) if self._layer else self.layout.fields
         self.frame = Frame(".csv", BOM + csv_line(guarded(it.name) for it in fields))
         self._keeps_z = self.packs and (self._layer is None or self._layer.z > 0)
