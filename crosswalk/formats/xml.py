@@ -3,7 +3,7 @@
 import copy
 import re
 from collections.abc import Callable, Iterator, Sequence
-from typing import Any, TypeAlias
+from typing import Any, TypeAlias, cast
 
 from lxml import etree
 
@@ -19,6 +19,7 @@ Element: TypeAlias = etree._Element
 DECLARATION = '<?xml version="1.0" encoding="UTF-8"?>\n'
 HINT = "crosswalk"  # the target of our processing instruction
 DEGREES = ("4326", "4269", "4979", "6318")  # the EPSG codes of WGS 84 and NAD 83, which differ by about a metre
+_TOO_DEEP = "/*" * (limits.NESTING + 1)
 _SCHEMA_INSTANCE = "{http://www.w3.org/2001/XMLSchema-instance}"
 
 
@@ -64,6 +65,9 @@ def parse_batch(batch: Batch) -> Element:
         else:
             reason = f"not well-formed XML: {reason}"
         raise InputError(batch.source, reason, batch.line - 1 + line) from None
+    if deep := cast("list[Element]", root.xpath(_TOO_DEEP)):
+        reason = f"elements are nested more than {limits.NESTING} deep, which is over the limit"
+        raise InputError(batch.source, reason, batch.line - 1 + (deep[0].sourceline or 1))
     if b"?" in batch.data:
         for instruction in list(root.iter(etree.ProcessingInstruction)):
             if getattr(instruction, "target", None) != HINT or not _holds_elements(instruction.getparent()):

@@ -15,9 +15,10 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
 _LATIN_IN_UTF_8 = re.compile(rb"[\xc2\xc3][\x80-\xbf]|\xe2\x80[\x80-\xbf]")  # "Ã±" in Windows-1252, which nobody writes
+_MIXED = "the text mixes UTF-8 with another encoding"
 _DECLARATION = re.compile(rb"""\s*<\?xml\s[^>]*?encoding\s*=\s*["']([\w.:-]+)["']""")
 # Files that claim one of these are often in another, and their bytes tell which.
-_WESTERN = {"utf-8", "ascii", "iso8859-1", "cp1252", "utf-16", "utf-16-le", "utf-16-be"}
+WESTERN = {"utf-8", "ascii", "iso8859-1", "cp1252", "utf-16", "utf-16-le", "utf-16-be"}
 
 
 class Decoder:
@@ -34,12 +35,14 @@ class Decoder:
         first = next(self._chunks, b"")
         self.encoding = marked_encoding(first) or self.encoding or self._from_declaration(first)
         decoder = codecs.getincrementaldecoder(self.encoding)() if self.encoding else None
-        line = 1
+        line, inferred = 1, decoder is None
         for chunk in chain([first], self._chunks, [b""]):
             if decoder is None and not chunk.isascii():
                 chunk += next(self._chunks, b"")  # so that a character cut by the chunk's end cannot mislead
                 self.encoding = self._infer(chunk, line)
                 decoder = codecs.getincrementaldecoder(self.encoding)()
+            if inferred and self.encoding == "cp1252" and (mixed := _LATIN_IN_UTF_8.search(chunk)):
+                raise InputError(self.source, _MIXED, line + chunk.count(b"\n", 0, mixed.start()))
             if decoder is not None:
                 try:
                     chunk = decoder.decode(chunk, final=not chunk).encode()
@@ -58,7 +61,7 @@ class Decoder:
         if not is_text_encoding(name):
             raise InputError(self.source, f"the declared encoding {name} is unknown", 1)
         self._declared = codecs.lookup(name).name
-        return None if self._declared in _WESTERN else self._declared
+        return None if self._declared in WESTERN else self._declared
 
     def _infer(self, chunk: bytes, line: int) -> str:
         single_byte = self._declared in ("iso8859-1", "cp1252")
@@ -67,7 +70,7 @@ class Decoder:
         except UnicodeDecodeError as error:
             line += chunk.count(b"\n", 0, error.start)
             if _LATIN_IN_UTF_8.search(chunk) or not (single_byte or chunk[: error.start].isascii()):
-                raise InputError(self.source, "the text mixes UTF-8 with another encoding", line) from None
+                raise InputError(self.source, _MIXED, line) from None
             if not single_byte:
                 self._warn(f"Line {line} is not UTF-8, so the file was read as Windows-1252.")
             return "cp1252"

@@ -18,10 +18,7 @@ def split(opened: Opened, tables: Tables) -> Iterator[Batch]:
     def sized() -> Iterator[tuple[int, tuple[int, str]]]:
         nonlocal recognized
         for line, text, value in values:
-            try:
-                recognized = recognized or any(keys.locations(value))
-            except RecursionError:
-                raise InputError(opened.name, "the JSON is nested too deep, which is over the limit", line) from None
+            recognized = recognized or any(keys.locations(value))
             yield len(text), (line, text)
 
     for first, group in batched(sized()):
