@@ -8,16 +8,21 @@ from contextlib import contextmanager
 from itertools import chain
 from pathlib import Path
 
-from crosswalk.formats.source import ChunkStream, ReadOptions, Source, checked_zip
+from crosswalk.formats.source import ChunkStream, ReadOptions, Source, faults
 from crosswalk.model import limits
 from crosswalk.model.encoding import Decoder, marked_encoding
 from crosswalk.model.errors import InputError
 from crosswalk.model.finding import Note
 
 _DELIMITED = (".csv", ".tsv", ".psv")
-_GEOJSON = re.compile(rb'\s*\{.{0,4096}?"type"\s*:\s*"Feature(Collection)?"', re.DOTALL)
-_BINARY = {b"SQLite format 3\0": "gpkg", b"\0\0\x27\x0a": "shp", b"PK\x03\x04": "zip"}
-_OTHER = {b"%PDF": "a PDF", b"\xd0\xcf\x11\xe0": "an older Excel or Word file; save it as .xlsx or .csv"}
+_NEVER_DELIMITED = ".xml .json .jsonl .geojson .geojsonl .geojsons .xlsx .xlsm .ods .gpkg .shp .dbf .zip".split()
+# Members may come in any order, so any of these tells GeoJSON or ArcGIS JSON from other JSON.
+_FEATURES = re.compile(
+    rb'"type"\s*:\s*"Feature(Collection)?"|"(geometryType|fieldAliases|objectIdFieldName)"\s*:'
+    rb'|(\A[\s\x1e]*\[?|"features"\s*:\s*\[)\s*\{\s*("id"\s*:[^,]*,\s*)?"(attributes|geometry|properties)"\s*:'
+)
+_BINARY = {b"SQLite format 3\0": "gpkg", b"\0\0\x27\x0a": "shp", b"PK\x03\x04": "workbook", b"\xd0\xcf\x11\xe0": "xls"}
+_DBASE = re.compile(rb"[\x03\x04\x30\x31\x32\x83\x8b\xf5].[\0-\x0c][\0-\x1f].{28}[^\0].{10}[A-Z]", re.DOTALL)
 # Of a SIP or HTTP request or response.
 START_LINE = (
     rb"(?:[A-Z]{3,12} \S{1,2000} (?:SIP|HTTP)/[\d.]{1,3} *|(?:SIP|HTTP)/[\d.]{1,3} \d{3}(?: [^\r\n<\"]{0,200})?)\r?\n"
@@ -26,41 +31,35 @@ _MESSAGE = re.compile(rb"(?!\s*<[?!\w])(?:.*\n)*?[ \t]*" + START_LINE)
 
 
 class Opened:
-    """`kind` is xml, json, message, delimited, geojson, gpkg, shp, gdb, xlsx or zip (a zipped GIS layer)."""
+    """`kind` is xml, json, message, delimited, geojson (or ArcGIS's), gpkg, shp, dbf, gdb, xls or workbook."""
 
     def __init__(self, source: Source, options: ReadOptions) -> None:
         self.source = source
         self.name = source.name
         self.options = options
         self.decoder: Decoder | None = None
-        if source.path and source.path.is_dir():
+        if source.is_geodatabase:
             self.kind = "gdb"
             return
         raw = source.chunks()
         start = next(raw, b"")
         self.chunks: Iterator[bytes] = chain([start], raw)
         self.kind = next((kind for magic, kind in _BINARY.items() if start.startswith(magic)), "")
-        if self.kind == "zip" and self._is_workbook():
-            self.kind = "xlsx"
-        for magic, kind in _OTHER.items():
-            if start.startswith(magic):
-                raise InputError(self.name, f"not an address file: it is {kind}")
+        if _DBASE.match(start):
+            self.kind = "dbf"
+        if start.startswith(b"%PDF"):
+            raise InputError(self.name, "not an address file: it is a PDF")
         if not self.kind and not marked_encoding(start) and self._is_message(start):
             self.kind = "message"  # it stays bytes: each part has its own encoding, or is binary
         if not self.kind and b"\0" in start[:1024] and not (options.encoding or marked_encoding(start)):
             raise InputError(self.name, "not a recognized address file: it is not text")
         if not self.kind:
             self.decoder = Decoder(self.name, self.chunks, options.encoding, self._warn)
-            decoded = iter(self.decoder)
-            start = self._start(decoded)
+            decoded = self._without_blank_end(iter(self.decoder))
+            if not (start := next(decoded, b"")).strip():
+                raise InputError(self.name, "the file is empty")
             self.chunks = chain([start], decoded)
             self.kind = self._text_kind(start)
-
-    def _is_workbook(self) -> bool:
-        if self.source.path is None or self.name.lower().endswith(".gz"):
-            return self.source.suffix == ".xlsx"
-        with checked_zip(self.name, self.source.path) as archive:
-            return "xl/workbook.xml" in archive.namelist()
 
     def _is_message(self, start: bytes) -> bool:
         is_text = self.source.suffix in _DELIMITED or self.options.format in ("text", "table", "csv")
@@ -69,16 +68,24 @@ class Opened:
     def _warn(self, message: str) -> None:
         self.source.notes.append(Note("encoding-assumed", detail=message))
 
-    def _start(self, decoded: Iterator[bytes]) -> bytes:
-        start = b""
-        while not start.strip() and len(start) <= limits.RECORD_BYTES and (chunk := next(decoded, b"")):
-            start += chunk
-        if not start.strip():
-            raise InputError(self.name, "the file is empty")
-        return start
+    def _without_blank_end(self, chunks: Iterator[bytes]) -> Iterator[bytes]:
+        """Blank lines cost as much to parse as records, and a small archive holds millions."""
+        blank = bytearray()
+        for chunk in chunks:
+            if chunk.isspace():
+                blank += chunk if len(blank) <= limits.RECORD_BYTES else b""
+            elif len(blank) > limits.RECORD_BYTES:
+                raise InputError(
+                    self.name, f"a run of blank space is over the limit of {limits.RECORD_BYTES >> 20} MiB"
+                )
+            else:
+                yield bytes(blank) + chunk
+                blank.clear()
+        if blank:
+            yield b"\n" if b"\n" in blank or b"\r" in blank else b" "
 
     def _text_kind(self, start: bytes) -> str:
-        first, suffix = start.lstrip()[:1], self.source.suffix
+        first, suffix = start.lstrip(b" \t\r\n\f\v\x1e")[:1], self.source.suffix
         if suffix in _DELIMITED and not start.lstrip().startswith(b"<?xml"):
             return "delimited"
         if self._is_message(start):
@@ -86,11 +93,8 @@ class Opened:
         if first == b"<":
             return "xml"
         if first in (b"{", b"["):
-            return "geojson" if suffix == ".geojson" or _GEOJSON.match(start) else "json"
-        if (
-            suffix in (".xml", ".json", ".jsonl", ".geojson", ".xlsx", ".gpkg", ".shp", ".zip")
-            and not self.options.format
-        ):
+            return "geojson" if suffix.startswith(".geojson") or _FEATURES.search(start, 0, 8192) else "json"
+        if suffix in _NEVER_DELIMITED and not self.options.format:
             line = start.count(b"\n", 0, start.index(first)) + 1
             raise InputError(self.name, f"not recognized: the content is not that of a {suffix} file", line)
         return "delimited"
@@ -122,14 +126,16 @@ class Opened:
 
     @contextmanager
     def local(self) -> Iterator[Path]:
-        """A path on disk, for the libraries that need one."""
-        path = self.source.path
-        plain = self.decoder is None or self.decoder.encoding in (None, "utf-8")
-        if path and plain and (path.is_dir() or path.suffix.lower() == f".{self.kind}"):
-            yield path
+        """A binary file as a path on disk, for the libraries that need one."""
+        if self.source.path and self.source.path.is_file() and not self.source.is_gzipped:
+            yield self.source.path
             return
         with tempfile.TemporaryDirectory() as folder:
-            copy = Path(folder, f"input.{self.kind}")
-            with copy.open("wb") as file:
-                file.writelines(self.chunks)
+            copy = Path(folder, "input")
+            with faults(self.name):
+                with copy.open("wb") as file:
+                    file.writelines(self.chunks)
+                if journal := self.source.parts.get(".gpkg-wal"):
+                    with Path(folder, "input-wal").open("wb") as file:
+                        file.writelines(journal.chunks())
             yield copy

@@ -11,8 +11,9 @@ from attrs import evolve
 
 from crosswalk.check.xsd import Schemas
 from crosswalk.formats.base import Target
+from crosswalk.formats.members import sources
 from crosswalk.formats.registry import writers
-from crosswalk.formats.source import Input, sources
+from crosswalk.formats.source import Input
 from crosswalk.model.address import CivicAddress
 from crosswalk.model.errors import UsageError
 from crosswalk.model.finding import Explanation, ParsedAddress, Result, Severity
@@ -187,7 +188,7 @@ class Converter:
     def inspect(self, source: Input) -> Inspection:
         """Tell a file's format, and propose an element for each column of a table."""
         with ExitStack() as stack:
-            found = sources(source, stack)
+            found = sources(source, stack, self._settings.reading, self._settings.tables)
             if len(found) > 1:
                 raise UsageError(f"inspect takes one file, and this holds {len(found)}, such as {found[0].name}")
             return inspect(found[0], self._settings.reading, self._settings.tables)

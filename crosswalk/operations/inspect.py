@@ -9,8 +9,9 @@ from crosswalk.formats.detect import Opened
 from crosswalk.formats.registry import split, title_of
 from crosswalk.formats.source import ReadOptions, Source
 from crosswalk.formats.table.columns import Column
+from crosswalk.formats.table.opening import open_sheet
 from crosswalk.formats.table.sheet import GEOMETRY
-from crosswalk.formats.table.split import open_sheet, understand
+from crosswalk.formats.table.split import understand
 from crosswalk.formats.xml_split import UNKNOWN
 from crosswalk.mapping.tables import Tables
 from crosswalk.report.base import visible

@@ -6,8 +6,8 @@ from contextlib import ExitStack
 from attrs import evolve
 
 from crosswalk.formats.base import too_long
+from crosswalk.formats.members import sources
 from crosswalk.formats.pidf.reader import PidfReader
-from crosswalk.formats.source import sources
 from crosswalk.mapping.tables import Tables
 from crosswalk.model.address import CivicAddress
 from crosswalk.model.errors import UsageError, suggestion
@@ -45,7 +45,7 @@ def one(
     else:
         with ExitStack() as stack:
             data = given if isinstance(given, bytes) else given.removeprefix("\ufeff").encode("utf-8-sig", "replace")
-            opening = Opening(sources(data, stack)[0], settings)
+            opening = Opening(sources(data, stack, settings.reading, settings.tables)[0], settings)
             works = [job.process(batch) for batch in opening.batches(carried)]
         for work in works[:1]:
             work.notes[:0] = opening.source.notes

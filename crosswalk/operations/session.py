@@ -12,8 +12,9 @@ from attrs import evolve
 
 from crosswalk.formats.base import Batch
 from crosswalk.formats.detect import Opened
+from crosswalk.formats.members import sources
 from crosswalk.formats.registry import split
-from crosswalk.formats.source import Input, Source, sources
+from crosswalk.formats.source import Input, Source
 from crosswalk.model.errors import UsageError, suggestion
 from crosswalk.model.finding import Severity
 from crosswalk.model.summary import Summary
@@ -76,7 +77,8 @@ class Session:
         self.stack.close()
 
     def add(self, given: Input, settings: Settings, operation: Operation | None = None) -> None:
-        self.inputs += [Opening(source, settings, operation) for source in sources(given, self.stack)]
+        found = sources(given, self.stack, settings.reading, settings.tables)
+        self.inputs += [Opening(source, settings, operation) for source in found]
 
     @property
     def stage(self) -> Stage:

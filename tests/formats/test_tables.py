@@ -211,11 +211,10 @@ def test_a_workbook(folder, converter):
 
 
 @pytest.mark.parametrize(
-    ("module", "name", "extra"), [("pyogrio", "address-points.zip", "gis"), ("python_calamine", "a.xlsx", "excel")]
+    ("module", "name", "extra"), [("pyogrio", "a.gdb", "gis"), ("pyproj", "a.shp", "gis"), ("xlrd", "a.xls", "excel")]
 )
 def test_a_missing_extra_gives_the_install_command(folder, converter, monkeypatch, module, name, extra):
-    openpyxl.Workbook().save("a.xlsx")
-    save("address-points.zip", (EXAMPLES / "address-points.zip").read_bytes())
+    save("a.xls", b"\xd0\xcf\x11\xe0"), save("a.gdb/gdb", ""), layer("a.shp", crs="EPSG:26914")
     monkeypatch.setitem(sys.modules, module, None)
     with pytest.raises(crosswalk.InputError, match=rf"pip install .*\[{extra}\]"):
         converter.inspect(name)

@@ -1,167 +1,73 @@
-"""GeoPackage, shapefile, File Geodatabase and GeoJSON, with the `gis` extra."""
+"""A GIS layer as a table: its coded values by name, and its points as columns."""
 
 import math
-import struct
-import tempfile
-import warnings
-import zipfile
-import zlib
-from collections.abc import Iterator
-from contextlib import ExitStack, contextmanager
-from functools import lru_cache
-from pathlib import Path
-from typing import Any
+from collections.abc import Iterator, Sequence
+from itertools import chain
 
 from crosswalk.formats.detect import Opened
-from crosswalk.formats.source import checked_zip, is_gis_member
-from crosswalk.formats.table.sheet import GEOMETRY, Row, Sheet, cell_text, choose_layer
-from crosswalk.model.errors import InputError, UsageError, missing_extra
+from crosswalk.formats.table.crs import metres_in_z, stated_crs, to_degrees
+from crosswalk.formats.table.domains import Decoding
+from crosswalk.formats.table.layer import UNREAD, Block, Layer, Point, Shape
+from crosswalk.formats.table.shapes import geometry
+from crosswalk.formats.table.sheet import ELEVATION, GEOMETRY, Row, Sheet
+from crosswalk.model.errors import InputError, UsageError
 from crosswalk.model.finding import Note
 
-_FEATURES = 10_000  # read at a time
-_GEOJSON_FEATURES = 100_000  # GDAL parses a GeoJSON file anew for each reading
+_NO_POINT: Point = (math.nan, math.nan, math.nan)
 
 
-@lru_cache(maxsize=8)
-def to_degrees(crs: str) -> Any:
-    """A transformer from x and y to longitude and latitude."""
-    try:
-        import pyproj
-    except ImportError:
-        raise UsageError(missing_extra("gis", "Reprojecting coordinates")) from None
-    try:
-        return pyproj.Transformer.from_crs(crs, "EPSG:4326", always_xy=True)
-    except pyproj.exceptions.ProjError:
-        raise UsageError(f'"{crs[:60]}" is not a known coordinate system. Give one such as EPSG:26913') from None
-
-
-@contextmanager
-def _gdal(source: str) -> Iterator[None]:
-    import pyogrio.errors
-
-    try:
-        with warnings.catch_warnings():
-            warnings.simplefilter("ignore")
-            yield
-    except (pyogrio.errors.DataSourceError, pyogrio.errors.DataLayerError, ValueError, NotImplementedError) as error:
-        raise InputError(source, f"the GIS file cannot be read: {' '.join(str(error).split())}") from None
-
-
-def open_layer(opened: Opened, path: Path, stack: ExitStack) -> Sheet:
-    try:
-        import pyogrio
-        import pyproj  # noqa: F401
-    except ImportError:
-        raise InputError(opened.name, missing_extra("gis", "Reading a GIS file")) from None
-    datasets = _unpacked(opened.name, path, stack) if opened.kind == "zip" else [path]
-    # With its driver named, GDAL cannot take the file for one that points to others, or to a server.
-    paths = [f"{_driver(it)}:{it}" if opened.kind == "geojson" else str(_checked(opened.name, it)) for it in datasets]
-    with _gdal(opened.name):
-        layers = {name: (it, shape) for it in paths for name, shape in pyogrio.list_layers(it)}
-        points = [name for name, (_, shape) in layers.items() if "Point" in (shape or "")]
-        layer = choose_layer(opened.name, list(layers), points, opened.options.layer)
-        dataset = layers[layer][0]
-        info = pyogrio.read_info(dataset, layer=layer, force_feature_count=True)
-    crs = opened.options.crs or info["crs"]
-    if crs and not opened.options.crs and not _is_known(crs):
-        crs = None
-    header = [*map(str, info["fields"]), *(GEOMETRY if crs and layers[layer][1] else ())]
-    notes = []
-    if layers[layer][1] and not crs:
-        notes.append(
-            Note("coordinates-dropped", "geometry", "of every point", "the layer has no known coordinate system")
-        )
-    rows = _rows(opened, dataset, layer, info["features"], crs if layers[layer][1] else None)
-    return Sheet(
-        info["driver"], header, rows, opened.options.encoding or info["encoding"], list(layers), layer, crs, notes
-    )
-
-
-def _driver(path: Path) -> str:
-    with path.open("rb") as file:
-        return "GeoJSON" if b'"features"' in file.read(65536) else "GeoJSONSeq"
-
-
-def _is_known(crs: str) -> bool:
-    try:
-        return "Undefined" not in crs and to_degrees(crs) is not None
-    except UsageError:
-        return False
-
-
-def _checked(source: str, path: Path) -> Path:
-    """GDAL reads a shapefile with no table, or with a cut one, as if it had no values."""
-    if path.suffix.lower() != ".shp":
-        return path
-    table = next((it for it in (path.with_suffix(".dbf"), path.with_suffix(".DBF")) if it.exists()), None)
-    if table is None:
-        raise InputError(source, "a shapefile needs its .dbf and .shx files beside it")
-    with path.open("rb") as shapes, table.open("rb") as values:
-        magic, words = struct.unpack(">i20xi", shapes.read(28).ljust(28))
-        count, start, size = struct.unpack("<4xIHH", values.read(12).ljust(12))
-    if magic != 9994 or path.stat().st_size < 2 * words or table.stat().st_size < start + count * size:
-        raise InputError(source, "the shapefile is truncated or damaged")
-    return path
-
-
-def _unpacked(source: str, path: Path, stack: ExitStack) -> list[Path]:
-    folder = Path(stack.enter_context(tempfile.TemporaryDirectory()))
-    with checked_zip(source, path) as archive:
-        names = [name for name in archive.namelist() if is_gis_member(name)]
-        if not names:
-            raise InputError(source, "an archive inside an archive is read only if it is a shapefile or a geodatabase")
+def layer_sheet(opened: Opened, layer: Layer, geometries: bool) -> Sheet:
+    notes = opened.source.notes
+    crs = None
+    if layer.kind == "point" or (layer.kind and geometries):
         try:
-            archive.extractall(folder)
-        except (zipfile.BadZipFile, zlib.error, EOFError, NotImplementedError) as error:
-            raise InputError(source, f"the zip archive is damaged: {error}") from None
-    ends = ((name, name.lower().find(".gdb/")) for name in names)
-    return sorted({folder / (name[: end + 4] if end >= 0 else name) for name, end in ends})
+            crs = opened.options.crs or stated_crs(layer.crs or "")
+        except UsageError as error:
+            raise InputError(opened.name, str(error)) from None
+    sheet = Sheet(layer.format, list(layer.fields), iter(()), layer.encoding, layer.names, layer.name, crs)
+    blocks = _decoded(layer, Decoding(layer.fields, layer.domains, notes))
+    if geometries:
+        sheet.features = chain.from_iterable(
+            zip(it.numbers, it.rows, map(geometry, it.shapes or [None] * len(it.rows)), strict=True) for it in blocks
+        )
+    elif crs:
+        metres = metres_in_z(crs) if layer.has_z else None
+        sheet.header += [*GEOMETRY, *([ELEVATION if metres else "(point z)"] if layer.has_z else [])]
+        sheet.rows = chain.from_iterable(_located(blocks, crs, (metres or 1) * layer.has_z, notes))
+    else:
+        sheet.rows = chain.from_iterable(zip(it.numbers, it.rows, strict=True) for it in blocks)
+        if layer.kind == "point":
+            reason = "the layer has no known coordinate system"
+            sheet.notes.append(Note("coordinates-dropped", "geometry", "of every point", reason))
+        elif layer.kind:
+            sheet.notes.append(Note("geometry-unused", "geometry", f"{layer.kind}s"))
+    return sheet
 
 
-def _rows(opened: Opened, dataset: str, layer: str, count: int, crs: str | None) -> Iterator[Row]:
-    import pyogrio.raw
-
-    step = _GEOJSON_FEATURES if opened.kind == "geojson" else _FEATURES
-    encoding = opened.options.encoding if dataset.lower().endswith(".shp") else None
-    for start in range(0, count, step):
-        with _gdal(opened.name):
-            _, _, shapes, fields = pyogrio.raw.read(
-                dataset,
-                layer=layer,
-                encoding=encoding,
-                skip_features=start,
-                max_features=step,
-                read_geometry=crs is not None,
-                force_2d=True,
-                datetime_as_string=True,
-            )
-        columns = [map(cell_text, field.tolist()) for field in fields]
-        if crs:
-            points = [_point(shape) for shape in shapes]
-            degrees = to_degrees(crs).transform([x for x, _ in points], [y for _, y in points])
-            columns += [_degrees(axis, shapes) for axis in degrees]
-        yield from enumerate(map(list, zip(*columns, strict=True)), start + 1)
+def _decoded(layer: Layer, decoding: Decoding) -> Iterator[Block]:
+    for block in layer.blocks:
+        decoding.apply(block.numbers, block.rows)
+        yield block
 
 
-def _degrees(values: list[float], shapes: Any) -> Any:
+def _located(blocks: Iterator[Block], crs: str, z_scale: float, notes: list[Note]) -> Iterator[Iterator[Row]]:
+    mixed = False
+    for numbers, rows, shapes in blocks:
+        if not mixed and (mixed := UNREAD in shapes):
+            notes.append(Note("geometry-unused", "geometry", "lines or areas", line=numbers[shapes.index(UNREAD)]))
+        points = [shape if isinstance(shape, tuple) else _NO_POINT for shape in shapes]
+        degrees = to_degrees(crs).transform([it[0] for it in points], [it[1] for it in points])
+        columns = [_degrees(axis, shapes) for axis in degrees]
+        if z_scale:  # GIS programs store 0 for a height that nobody measured
+            columns.append([repr(round(z * z_scale, 3)) if z and math.isfinite(z) else "" for _, _, z in points])
+        for row, cells in zip(rows, zip(*columns, strict=True), strict=True):
+            row += cells
+        yield zip(numbers, rows, strict=True)
+
+
+def _degrees(values: list[float], shapes: Sequence[Shape]) -> list[str]:
     """Nine decimals are a tenth of a millimetre."""
-    for value, shape in zip(values, shapes, strict=True):
-        if math.isfinite(value):
-            yield repr(round(value, 9))
-        else:
-            empty = shape is None or (_kind(shape) == 1 and math.isnan(_point(shape)[0]))
-            yield "" if empty else "(not a point on the earth)"
-
-
-def _kind(shape: bytes | None) -> int:
-    return int.from_bytes(shape[1:5], "little" if shape[0] else "big") if shape else 0
-
-
-def _point(shape: bytes | None) -> tuple[float, float]:
-    """Of a point in well-known binary, or a multipoint that has only one."""
-    if shape and _kind(shape) == 4 and len(shape) == 30:
-        shape = shape[9:]
-    if not shape or _kind(shape) != 1:
-        return math.nan, math.nan
-    x, y = struct.unpack_from("<dd" if shape[0] else ">dd", shape, 5)
-    return x, y
+    return [
+        "" if not shape else repr(round(value, 9)) if math.isfinite(value) else "(not a point on the earth)"
+        for value, shape in zip(values, shapes, strict=True)
+    ]

@@ -5,10 +5,10 @@ from functools import lru_cache
 
 from crosswalk.formats.base import Batch, Frame, Reader, Toolkit, too_long
 from crosswalk.formats.spreadsheet_text import BOM, csv_line, guarded, unguarded
+from crosswalk.formats.table.crs import to_degrees
 from crosswalk.formats.table.delimited import MALFORMED
 from crosswalk.formats.table.evidence import NUMBER, STREET
 from crosswalk.formats.table.fits import decimal
-from crosswalk.formats.table.gis import to_degrees
 from crosswalk.formats.table.remainder import GisFields
 from crosswalk.formats.table.sheet import GEOMETRY
 from crosswalk.formats.table.split import Plan

@@ -1,21 +1,26 @@
 """A table of text cells, whatever file it came from."""
 
-import math
+import json
+from array import array
 from collections.abc import Callable, Iterator, Sequence
+from datetime import date, time
 from itertools import chain, islice
-from typing import Any, TypeAlias
+from typing import Any, NamedTuple, TypeAlias
 
 from attrs import Factory, define, field
 
 from crosswalk.formats.base import batched
+from crosswalk.formats.detect import Opened
 from crosswalk.formats.table.spool import Spool
 from crosswalk.model.errors import InputError, suggestion
 from crosswalk.model.finding import Note
 
 Row: TypeAlias = tuple[int, list[str]]  # its line or row number, and its cells
+Locates: TypeAlias = Callable[[Sequence[str]], bool]  # whether a header has a column for a street or a site
 
 # The columns that a GIS layer's points are given, after its own.
 GEOMETRY = ("(point longitude)", "(point latitude)")
+ELEVATION = "(point elevation)"  # in metres. It follows them if the points have heights
 _TITLE_ROWS = 20
 
 
@@ -29,6 +34,8 @@ class Sheet:
     layer: str | None = None
     crs: str | None = None
     notes: list[Note] = Factory(list)
+    # In place of `rows` if `ReadOptions.geometry` is set: each row's number, cells and Shapely geometry in `crs`.
+    features: Iterator[tuple[int, list[str], Any]] | None = None
     _spool: Spool[list[Row]] | None = field(default=None, init=False)
 
     def scan(self) -> Iterator[Row]:
@@ -39,11 +46,39 @@ class Sheet:
         return chain.from_iterable(self._spool.read())
 
 
+class Candidate(NamedTuple):
+    """A layer or a worksheet."""
+
+    name: str
+    kind: str | None  # of its geometry
+    filled: bool
+    locates: bool
+
+
 def cell_text(value: Any) -> str:
-    """A typed cell as text. Both Excel and GDAL give whole numbers as floats."""
+    """A typed cell as text. Workbooks and GIS files often hold whole numbers as floats."""
     if isinstance(value, float):
-        return "" if math.isnan(value) else str(int(value)) if value.is_integer() else repr(value)
-    return "" if value is None else str(value)
+        if value.is_integer():
+            return str(int(value))
+        text = repr(value)
+        # So many digits, and yet exact in single precision: it was widened from that.
+        return single_text(value) if len(text) > 16 and _single(value) == value else "" if text == "nan" else text
+    if isinstance(value, dict | list):
+        return json.dumps(value, ensure_ascii=False)
+    if isinstance(value, date | time):
+        return value.isoformat()
+    return "" if value is None else "(binary)" if isinstance(value, bytes) else str(value)
+
+
+def single_text(value: Any) -> str:
+    """Of a field in single precision, where 12.3 is stored as 12.300000190734863."""
+    if not isinstance(value, float) or value.is_integer() or _single(value) != value:
+        return cell_text(value)
+    return repr(next(short for digits in range(6, 10) if _single(short := float(f"{value:.{digits}g}")) == value))
+
+
+def _single(value: float) -> float:
+    return array("f", [value])[0]
 
 
 def find_header(
@@ -66,14 +101,46 @@ def find_header(
     return [" ".join(cell.replace("\ufeff", "").split()) for cell in top[at][1]], chain(top[at + 1 :], rows), notes
 
 
-def choose_layer(source: str, layers: Sequence[str], likely: Sequence[str], asked: str | None) -> str:
+def choose_layer(opened: Opened, layers: Sequence[Candidate], word: str = "layer") -> str:
+    """The one that is asked for, or else the likeliest. Others that hold addresses get a note."""
+    asked, wanted = opened.options.layer, opened.options.geometry
     if asked:
-        if found := [name for name in layers if name.casefold() == asked.casefold()]:
-            return found[0]
-        raise InputError(source, f'there is no layer "{asked}". {suggestion(asked, layers)}')
-    for candidates in (layers, likely, [name for name in likely if "addr" in name.lower() or "ssap" in name.lower()]):
-        if len(candidates) == 1:
-            return candidates[0]
-    raise InputError(
-        source, f"choose the layer with the addresses with --layer: {', '.join(likely or layers) or 'there is none'}"
-    )
+        likely = [it for it in layers if it.name == asked] or [it for it in layers if is_named(it.name, asked)][:1]
+        if not likely:
+            raise no_layer(opened.name, asked, [it.name for it in layers])
+    else:
+        likely = list(layers)
+        for fits in (lambda it: it.kind == wanted, lambda it: it.filled) if wanted else _PREFERENCES:
+            likely = list(filter(fits, likely)) or likely
+        if len(likely) != 1:
+            names = ", ".join(it.name for it in likely) or "there is none"
+            raise InputError(opened.name, f"choose the {word} with the {wanted or 'addresse'}s with --layer: {names}")
+    chosen = likely[0].name
+    for it in () if wanted else layers:
+        if it.name != chosen and it.filled and it.locates and it.kind != "line":
+            detail = f'The {word} "{it.name}" also holds addresses, but only "{chosen}" was read.'
+            opened.source.notes.append(Note("layer-left", None, it.name, detail, severity="info" if asked else None))
+    return chosen
+
+
+def is_named(name: str, asked: str) -> bool:
+    return name.casefold() == asked.casefold()
+
+
+def no_layer(source: str, asked: str, names: Sequence[str]) -> InputError:
+    return InputError(source, f'there is no layer "{asked}". {suggestion(asked, names)}')
+
+
+def _has_address_name(layer: Candidate) -> bool:
+    return "addr" in layer.name.lower() or "ssap" in layer.name.lower()
+
+
+# Each narrows the choice, unless no layer would be left.
+_PREFERENCES: tuple[Callable[[Candidate], bool], ...] = (
+    lambda it: it.kind != "line",
+    lambda it: it.locates or _has_address_name(it),
+    lambda it: it.kind == "point",
+    lambda it: it.filled,
+    lambda it: it.locates,
+    _has_address_name,
+)

@@ -10,12 +10,11 @@ from crosswalk.formats.base import Batch, batched
 from crosswalk.formats.detect import Opened
 from crosswalk.formats.source import ReadOptions
 from crosswalk.formats.table.columns import assign
-from crosswalk.formats.table.delimited import open_delimited
+from crosswalk.formats.table.crs import to_degrees
 from crosswalk.formats.table.doubts import doubt
 from crosswalk.formats.table.evidence import GIVEN, LAYOUT, Evidence, Slot
-from crosswalk.formats.table.excel import open_workbook
-from crosswalk.formats.table.gis import open_layer, to_degrees
 from crosswalk.formats.table.names import column_names, key
+from crosswalk.formats.table.opening import open_sheet
 from crosswalk.formats.table.sheet import GEOMETRY, Sheet
 from crosswalk.formats.table.survey import Survey
 from crosswalk.formats.table.witnesses import Witness, witnesses
@@ -42,22 +41,6 @@ class Understood(NamedTuple):
     table: Evidence
     layout: str | None
     witnesses: list[Witness]
-
-
-def open_sheet(opened: Opened, tables: Tables, stack: ExitStack) -> Sheet:
-    names = column_names(tables)
-    given = {key(column) for _, column in opened.options.columns}
-
-    def is_known(name: str) -> bool:
-        return names.is_known(name) or key(name) in given
-
-    if opened.kind in ("xml", "json"):
-        raise InputError(opened.name, f"the file is {opened.kind.upper()}, not a table")
-    if opened.kind == "delimited":
-        return open_delimited(opened, is_known)
-    if opened.kind == "xlsx":
-        return open_workbook(opened, stack.enter_context(opened.local()), is_known)
-    return open_layer(opened, stack.enter_context(opened.local()), stack)
 
 
 def understand(sheet: Sheet, source: str, options: ReadOptions, tables: Tables) -> Understood:
