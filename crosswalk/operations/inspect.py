@@ -79,7 +79,7 @@ def _quoted(text: str) -> str:
 
 def inspect(source: Source, options: ReadOptions, tables: Tables) -> Inspection:
     opened = Opened(source, options)
-    if opened.kind in ("xml", "json"):
+    if opened.kind in ("xml", "json", "message"):
         titles = (title_of(it.family) for it in split(opened, tables) if it.family != UNKNOWN)
         return Inspection(source.name, next(titles, opened.kind.upper()), opened.encoding)
     with ExitStack() as stack:

@@ -174,3 +174,7 @@ def test_nists_json_is_read_in_any_order():
 def test_a_key_that_nists_json_lacks_is_reported():
     (result,) = read(json.dumps(nist(Gate="North")))
     assert "schema-violation" in codes(result) and "North" in [it.value for it in result.findings]
+
+
+def test_inspect_names_what_a_message_holds(converter):
+    assert converter.inspect(invite().encode()).format == "PIDF-LO"
