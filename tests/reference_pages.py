@@ -59,6 +59,8 @@ def codes_by_clause():
 
 def elements():
     fields = {field["role"]: name for name, field in DATA["ng911_fields"].items() if "role" in field}
+    national = {it.get("role"): name for name, it in reversed(DATA["table_layouts"]["nad"]["fields"].items())}
+    national |= {"UNIT_PRETYPE": national["UNIT"], "UNIT_VALUE": national["UNIT"], "SITE": national["LMK"]}
     rows = (
         (
             f"`{it['ns']}:{name}`",
@@ -66,6 +68,7 @@ def elements():
             it["clause"],
             it.get("fgdc", "none: see below"),
             fields.get(name),
+            national.get(name),
             *(DATA["neris_fields"].get(name, {}).get(kind) for kind in ("neris", "neris-api")),
         )
         for name, it in USED.items()
@@ -86,7 +89,7 @@ def elements():
 The {len(USED)} elements of CLDXF-US (NENA-STA-004.2-2024), and their counterpart in each format.
 [Rulings](rulings.md) says how values change on the way.
 
-{table(["PIDF-LO", "Name", "Clause", "FGDC", "`ng911`", "`neris`", "`neris-api`"], rows)}
+{table(["PIDF-LO", "Name", "Clause", "FGDC", "`ng911`", "`nad`", "`neris`", "`neris-api`"], rows)}
 
 In FGDC, DT is the last word of `StreetNamePostModifier`, and HNC is the parts of `CompleteAddressNumber` with their
 punctuation. CLDXF-US does not use {unused}. They are upgraded or reported.
