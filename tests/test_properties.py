@@ -271,7 +271,7 @@ JUNK = [
         min_size=1,
         max_size=3,
     ),
-    one(["cldxf", "fgdc", "ng911", "neris-api"]),
+    one(["cldxf", "fgdc", "ng911", "nad", "neris-api"]),
 )
 def test_a_damaged_document_gives_findings_or_our_own_exception(document, damage, to):
     for share, harm, junk in damage:

@@ -62,6 +62,15 @@ def test_an_altitude_is_the_points_z(folder):
     assert points("out.gpkg") == [(-93.61, 42.03, 291.5)]
 
 
+@pytest.mark.parametrize(("z", "altitude"), [(291.5, 291.5), (0, None)])
+def test_a_points_z_is_its_altitude_and_zero_is_none(folder, z, altitude):
+    shapes = numpy.array([struct.pack("<BIddd", 1, 1001, -93.61, 42.03, z)], dtype=object)
+    cells = [numpy.array([it], dtype=object) for it in ROW.split(",")[:7]]
+    pyogrio.raw.write("in.gpkg", shapes, cells, HEADER.split(",")[:7], geometry_type="Point Z", crs="EPSG:4326")
+    CONVERTER.convert("in.gpkg", "out.gpkg", to="ng911")
+    assert query("out.gpkg", f"SELECT Altitude, Elevation FROM {LAYER}") == [(altitude, None)]
+
+
 @pytest.mark.parametrize(("to", "layer"), [("ng911", LAYER), ("nad", "NAD")])
 def test_only_the_address_layer_is_replaced(folder, to, layer):
     package("Psap", "Name TEXT", shape="Polygon")

@@ -5,7 +5,9 @@ import io
 import re
 from datetime import date
 
+import hypothesis
 import pytest
+from strategies import addresses
 from support import BASE, NO_STREET, changed, civic, codes, convert_all, fgdc, presence, read, save
 
 import crosswalk
@@ -213,6 +215,13 @@ def test_the_databases_own_fields_outlast_a_second_conversion():
     (row,) = written(table(), "nad")[1]
     summary, (again,) = written(text_of(row | given), "nad")
     assert again == row | given and "place-type-dropped" not in summary.counts
+    assert not codes(CONVERTER.validate_record(text_of(again)), "error")
+
+
+def test_a_subaddress_with_no_parts_is_read_and_none_is_no_postal_name():
+    (row,) = written(table(), "nad")[1]
+    (back,) = read(text_of(row | {"SubAddress": "Apt 3", "Post_City": "None"}))
+    assert back.address.elements == changed(UNIT_PRETYPE="Apartment", UNIT_VALUE="3")
 
 
 @pytest.mark.parametrize(
@@ -236,6 +245,8 @@ def test_the_database_reads_back_with_no_loss_and_no_new_warning(elements):
     (back,) = read(CONVERTER.convert_record(address, to="nad").output)
     assert back.address == address
     assert codes(back, "warning") == codes(CONVERTER.convert_record(address), "warning")
+    judged = CONVERTER.validate_record(CONVERTER.convert_record(address, to="nad").output)
+    assert codes(judged, "warning") <= codes(back, "warning") | {"fields-required"}
 
 
 def test_a_neighborhood_never_stands_beside_an_unincorporated_community():
@@ -254,3 +265,13 @@ def test_unincorporated_is_written_only_where_the_source_says_it():
     summary, rows = written(table({"A3": "Unincorporated"}, {"A3": ""}), "nad")
     assert [it["Inc_Muni"] for it in rows] == ["Unincorporated", ""]
     assert "Inc_Muni" in summary.examples["fields-required"].message
+
+
+@hypothesis.settings(max_examples=max(25, hypothesis.settings().max_examples // 6))
+@hypothesis.given(addresses())
+def test_a_standard_record_survives_the_database(elements):
+    """The whole number of HNO 1 and HNS 2 is "1 2", which comes back as HNC."""
+    (back,) = read(CONVERTER.convert_record(CivicAddress(elements), to="nad").output)
+    if "HNC" not in elements and " " in back.address.elements.get("HNC", ""):
+        del back.address.elements["HNC"]
+    assert back.address.elements == elements

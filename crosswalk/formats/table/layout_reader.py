@@ -27,6 +27,8 @@ class Match(NamedTuple):
     at: dict[str, int]  # columns by their transform, or else by their role
     absent: list[str]  # required fields that have no column
     is_sure: bool  # it has more than one of the layout's marks
+    is_whole: bool  # it has every field of the layout
+    has_own_types: bool  # its place types are not IANA's
 
 
 def match(tables: Tables, header: Sequence[str]) -> Match | None:
@@ -45,7 +47,8 @@ def match(tables: Tables, header: Sequence[str]) -> Match | None:
     columns = {it.derive or it.role or "": at for at, it in fields}
     present = {(it.role, it.derive, it.sources) for _, it in fields}
     absent = [it.name for it in layout.fields if it.required and (it.role, it.derive, it.sources) not in present]
-    return Match(fields, columns, absent, is_sure)
+    own_types = any(it.role == "PLC" and it.sources and not it.domain for _, it in fields)
+    return Match(fields, columns, absent, is_sure, len(fields) >= len(layout.fields), own_types)
 
 
 class LayoutReader(TableReader):
@@ -63,7 +66,7 @@ class LayoutReader(TableReader):
             if LABEL in record.statement.elements.get("LOC", ""):
                 self._unlabel(record.statement.elements)
             if found:
-                self._restore(record, found.at)
+                self._restore(record, found)
         if found and self.kit.validating:
             self._check(rows, found)
             if found.absent and batch.first == 1:
@@ -80,8 +83,8 @@ class LayoutReader(TableReader):
         if rest:
             elements["LOC"] = "; ".join(rest)
 
-    def _restore(self, record: Record, at: dict[str, int]) -> None:
-        stated, elements = record.statement, record.statement.elements
+    def _restore(self, record: Record, found: Match) -> None:
+        stated, elements, at = record.statement, record.statement.elements, found.at
 
         def cell(name: str) -> str:
             return self._mend(name, record.origin[at[name]])[0] if name in at and record.origin[at[name]] else ""
@@ -96,7 +99,17 @@ class LayoutReader(TableReader):
             elements["A5"] = cell("other_place")
         if cell("whole_subaddress") and not stated.units and elements.keys().isdisjoint(INSIDE):
             stated.units = (Subaddress("", cell("whole_subaddress")),)
-        if "guid" in at and (own := cell("id")) and stated.id in (own, cell("guid")):
+        if "DT" not in at and "POM" in elements and found.is_whole:
+            rest, _, last = elements["POM"].rpartition(" ")
+            if last in self.kit.tables.travel_directions.spellings:
+                del elements["POM"]
+                elements |= {"DT": last, "POM": rest} if rest else {"DT": last}
+        if "short_county" in at and elements.get("PCN") == "None":  # the USPS serves no such place
+            record.notes.append(Note("cell-null", "PCN", elements.pop("PCN")))
+        if self.kit.validating:
+            if found.has_own_types:
+                elements.pop("PLC", None)
+        elif "guid" in at and (own := cell("id")) and stated.id in (own, cell("guid")):
             made = identifiers.guid(own, cell("authority"), cell("A1"), cell("short_county") or cell("A2"))
             stated.id = own if made == cell("guid") else cell("guid") or own
 

@@ -23,6 +23,7 @@ from crosswalk.model.errors import InputError
 from crosswalk.model.finding import Note
 from crosswalk.model.summary import counted
 
+_ALSO_CARRIED = (None, "status", "PLC", "id")  # roles whose own words an address does not keep
 _LOCATING = {"RD", "street", "address", "SITE", "BLD", "LMK", "LMKP", "PN"}
 
 
@@ -84,9 +85,8 @@ def _plan(source: str, options: ReadOptions, understood: Understood, notes: list
         notes.append(Note("coordinates-dropped", "geometry", "of every row", "the layer's shapes are not points"))
     roles = {at: role for at, role in roles.items() if options.crs or role not in ("x", "y")}
     gis_fields = {key(name): name for name in options.carried}
-    fields = {
-        it.at: gis_fields[key(it.name)] for it in table.slots if key(it.name) in gis_fields and it.at not in roles
-    }
+    spare = (it for it in table.slots if roles.get(it.at) in _ALSO_CARRIED)
+    fields = {it.at: gis_fields[key(it.name)] for it in spare if key(it.name) in gis_fields}
     notes += _notes(table, {*roles, *fields}, checks)
     # The geometry goes before the columns of a layout, which serve in the rows that have none.
     order = sorted(roles.keys() - {it.at for it in checks}, key=lambda at: (table.slots[at].name not in GEOMETRY, at))

@@ -17,6 +17,7 @@ from crosswalk.formats.table.field_values import Held, hold
 from crosswalk.formats.table.fitting import fitted
 from crosswalk.formats.table.identifiers import content_id
 from crosswalk.formats.table.remainder import GisFields
+from crosswalk.formats.table.sheet import ELEVATION
 from crosswalk.mapping.receivers import GisField
 from crosswalk.mapping.tables import Tables
 from crosswalk.model.address import CivicAddress
@@ -25,8 +26,7 @@ from crosswalk.model.finding import Note
 from crosswalk.model.statement import Remainder
 from crosswalk.text.clean import printable
 
-POINT_Z = "(point elevation)"
-_Z = GisField("Z", sources=("Altitude", "altitude", POINT_Z), type="real")
+_Z = GisField("Z", sources=("Altitude", "altitude", ELEVATION), type="real")
 _FLAGS = {
     **dict.fromkeys(("nguid", "agency", "source"), "--agency DOMAIN"),
     "updated": "--updated DATE",
@@ -159,8 +159,8 @@ class TableWriter(Writer):
                 given[note.element] = printable(note.value)
                 if note.code == "not-carried":
                     notes.remove(note)
-        if not given.get(POINT_Z, "1").strip("-0."):  # a 3D layer has 0 where it knows none
-            del given[POINT_Z]
+        if not given.get(ELEVATION, "1").strip("-0."):  # a 3D layer has 0 where it knows none
+            del given[ELEVATION]
         return given
 
     def _row(self, address: CivicAddress, notes: list[Note]) -> Row:
