@@ -61,7 +61,11 @@ parsing:
   # Words that name a floor: "Ground Floor".
   floor_names: [Bottom, Ground, Lower, Main, Top, Upper]
   # Words that show a phrase between the street and the town to be a spot on the site, and no community.
-  spot_words: [Area, Back, Cafeteria, Counter, Garage, Kitchen, Lounge, Patio, Playground, Pool, Porch, Reception, Seating]
+  spot_words:
+    [Area, Back, Cafeteria, Counter, Food, Garage, Kitchen, Lounge, Parking, Patio, Playground, Pool, Porch, Reception, Seating,
+     Tennis]
+  # Words that begin or end a name and show it to be a place.
+  place_kinds: [Borough, City, County, Parish, Town, Township, Twp, Village]
   # Words that begin a line for the addressee.
   care_of: [c/o, Attn, Attention]
   # Words that begin the name of a Puerto Rican community (Publication 28, appendix I).
@@ -97,7 +101,7 @@ parsing:
     separator_and_post_type: 0.5  # Avenue of the Oaks Drive
     everyday_separator_and_post_type: 2  # Lake of the Woods Road
     leading_type: -3  # Calle Aurora
-    leading_type_and_post_type: 0.75  # Calle Aurora Court
+    leading_type_and_post_type: 1.5  # Calle Aurora Court
     named_pre_type: -1.5  # Avenue Ponce de Leon
     type_between_directionals: -3  # North Avenue Southwest
     unlikely_pre_type: 3
@@ -111,6 +115,7 @@ parsing:
     name_ends_in_particle: 6
     name_ends_in_type: 4  # Calle del Oso Pl
     type_in_name: 1  # Main Street | Road
+    type_inside_name: 2  # Elm Street Dunmore | PA
     short_type_in_name: 3  # Elm Ct Bungalow
     directional_of_bound_name: -2.5  # East End, West Virginia
     short_directional_of_bound_name: -1.5  # W Virginia
@@ -139,10 +144,10 @@ parsing:
     route_as_modifier: -2.25  # Province Road | Fire Road 12
     type_as_modifier: 1  # Main Street North | Bypass
     type_after_directional: 4  # added where no type precedes: Main | North | Street
-    unlisted_post_modifier: 5.5
+    unlisted_post_modifier: 6
 
     # The number.
-    early_letter_suffix: -0.25  # 12 A Elm Street, up to D
+    early_letter_suffix: -0.25  # 12 A Elm Street: A to D, and R for the rear
     late_letter_suffix: 0.25  # 12 J Edgar Hoover Road
     small_number_before_type: -5  # 3 | Street, which may be Third Street
     number_before_type: -9  # 100 | Boulevard
@@ -150,28 +155,31 @@ parsing:
     # Subaddresses, and words that are left.
     subaddress: -3
     doubtful_subaddress: 2  # its word could end the name, and no type shows that the name has ended: Ocean Front
-    doubtful_subaddress_before_street: 0.5  # 12 Gate 5 Access Road
+    doubtful_subaddress_before_street: -0.5  # 12 Lot 4 Elm St, which may be named for the lot
+    named_subaddress: 0  # Elm Street Conference Room
     bare_unit: 0.5  # Elm Street 4B
     unplaced: 4.5
     unplaced_street_word: 3  # added if they begin or end with a type or a directional
     unplaced_state: 4  # a state's code taken for a place's name
 
     # The town and the state.
-    usps_name: -6  # of the line's ZIP Code
+    main_usps_name: -9.5  # of the line's ZIP Code
+    usps_name: -6  # another that the USPS accepts there
     known_town: -4.5  # of the state, or one that follows many of the file's streets
     unknown_town: 1  # before a state or a ZIP Code, with no comma before it
-    town_begins_with_street_word: 1.25  # added: Elm St | N Smallville
+    directional_before_unknown_town: 1.5  # added: Elm St North | Smallville
     state: 2
-    spelled_state: 1  # added: "Washington" is also a town and a street
+    state_unread: 2  # the line ends in a state's code that has no other meaning, and is read without it
+    spelled_state: 2  # added: "Washington" is also a town and a street
     state_after_town: -6  # and a comma shows that it is a town
     state_of_zip: -5
     state_against_zip: 3
     state_stated: -1  # it is that of --state or of the record
-    state_against_stated: 4  # and the word has another meaning: CT, NE, FL, LA
+    state_against_stated: 4
 
   # What it takes to learn from a file's other rows.
   learning:
-    rows: 50000  # the first rows, which are looked at
+    rows: 20000  # the first rows, which are looked at
     streets: 4000  # the most distinct ones among them
     word_streets: 50  # a last word that ends this many streets is a type, or after a type a town
     word_share: 0.1  # and so is one that ends this share of the streets,

@@ -363,7 +363,7 @@ street_types:
   Turn: []
   Turnpike: [Tpke, Trnpk, Turnpk, Tpk]
   United States Forest Service Road: [USFS Rd, USFS Road]
-  United States Highway: [US, US Hwy, US Highway, U S Hwy, U S Highway, USH, USHY]
+  United States Highway: [US, U S, US Hwy, US Highway, U S Hwy, U S Highway, USH, USHY]
   Underpass: [Upas]
   Union: [Un]
   Unions: [Uns]

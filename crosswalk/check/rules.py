@@ -12,6 +12,7 @@ from typing import NamedTuple
 
 from crosswalk.check.values import TESTS, Test
 from crosswalk.mapping.tables import Tables
+from crosswalk.mapping.words import fold
 from crosswalk.model.address import Elements
 from crosswalk.model.finding import Note
 
@@ -63,6 +64,14 @@ class Rules:
         notes: list[Note] = []
         self.check(elements, notes)
         return [note for note in notes if not self._rules[note.code].needs]
+
+    def doubts(self, elements: Elements) -> list[Note]:
+        """Only the warnings about the words of a street, for a line that is parsed and not converted."""
+        kind, name = elements.get("STS", ""), elements.get("RD", "")
+        if name.isalpha() and (not kind or fold(kind) in self.tables.registered_types):
+            return []
+        notes = self.check_values({it: elements[it] for it in ("STP", "RD", "STS") if it in elements})
+        return [it for it in notes if it.element != "STP" and self.tables.catalogue.severity(it, False) == "warning"]
 
     def _passes(self, element: str, rules: list[_ValueRule], elements: Elements, notes: list[Note]) -> bool:
         value, count = elements[element], len(notes)

@@ -46,6 +46,7 @@ class Weights:
     name_ends_in_particle: float
     name_ends_in_type: float
     type_in_name: float
+    type_inside_name: float
     short_type_in_name: float
     directional_of_bound_name: float
     short_directional_of_bound_name: float
@@ -80,15 +81,18 @@ class Weights:
     subaddress: float
     doubtful_subaddress: float
     doubtful_subaddress_before_street: float
+    named_subaddress: float
     bare_unit: float
     unplaced: float
     unplaced_street_word: float
     unplaced_state: float
+    main_usps_name: float
     usps_name: float
     known_town: float
     unknown_town: float
-    town_begins_with_street_word: float
+    directional_before_unknown_town: float
     state: float
+    state_unread: float
     spelled_state: float
     state_after_town: float
     state_of_zip: float
@@ -140,6 +144,7 @@ class Parsing:
     units_before_street: frozenset[str]
     floor_names: frozenset[str]
     spot_words: frozenset[str]
+    place_kinds: frozenset[str]
     care_of: frozenset[str]
     community_words: frozenset[str]
 

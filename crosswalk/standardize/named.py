@@ -12,7 +12,7 @@ from crosswalk.standardize.named_forms import as_subaddresses, standard_unit, st
 from crosswalk.standardize.nulls import Nulls
 from crosswalk.standardize.options import CACHE_SIZE
 from crosswalk.text.clean import cleaned, cleaned_each
-from crosswalk.text.delivery import DeliveryParser
+from crosswalk.text.labels import Labels
 from crosswalk.text.subaddress import is_identifier, landmark_kind, split_subaddress
 
 # From large to small, as FGDC's subaddresses run.
@@ -60,10 +60,10 @@ class _Sorted:
 
 
 class NamedLocations:
-    def __init__(self, tables: Tables, delivery: DeliveryParser, nulls: Nulls) -> None:
+    def __init__(self, tables: Tables, labels: Labels, nulls: Nulls) -> None:
         self._nulls = nulls
         self.tables = tables
-        self.delivery = delivery
+        self.labels = labels
         self._written = lru_cache(CACHE_SIZE // 4)(partial(as_subaddresses, tables))
         self._standard = lru_cache(CACHE_SIZE // 4)(partial(standard_value, tables))
         self._unit = lru_cache(CACHE_SIZE // 4)(partial(standard_unit, tables))
@@ -158,7 +158,7 @@ class NamedLocations:
             twice = inner.type and self.tables.subaddress_type(inner.type) == self.tables.subaddress_type(kind)
             return [inner if twice else item._replace(type=kind)]
         text = kind or identifier
-        several = self.delivery.subaddress_segment(text.replace(",", " ").split()) if text.count(" ") > 1 else []
+        several = self.labels.segment(text.replace(",", " ").split()) if text.count(" ") > 1 else []
         if len(several) > 1 and all(it.type or it.identifier.startswith("#") for it in several):
             return several
         found = split_subaddress(self.tables, text)

@@ -1,10 +1,12 @@
 """The one way from a statement to a CivicAddress in standard form."""
 
+from functools import lru_cache
+
 from crosswalk.mapping.tables import Tables
 from crosswalk.model.address import CivicAddress, Elements
 from crosswalk.model.finding import Note
 from crosswalk.model.record import Record
-from crosswalk.model.statement import Statement
+from crosswalk.model.statement import NO_HABITS, Habits, Statement
 from crosswalk.standardize import named, number, places
 from crosswalk.standardize.lines import Lines
 from crosswalk.standardize.nulls import Nulls
@@ -12,8 +14,8 @@ from crosswalk.standardize.options import Assumptions
 from crosswalk.standardize.position import set_position
 from crosswalk.standardize.street import Streets
 from crosswalk.standardize.unfold import cleaned_copy, settle_repeats, upgrade
-from crosswalk.text.line import LineParser
 from crosswalk.text.spelling import spell
+from crosswalk.text.street import StreetParser
 
 
 class Standardizer:
@@ -22,15 +24,19 @@ class Standardizer:
     def __init__(self, tables: Tables, assume: Assumptions) -> None:
         self.tables = tables
         self.assume = assume
-        parser = LineParser(tables)
         self.nulls = Nulls(tables)
         self.places = places.Places(tables, assume, self.nulls)
-        self.streets = Streets(tables, assume, parser.streets, self.nulls)
         self.numbers = number.Numbers(tables, assume, self.nulls)
-        self.named = named.NamedLocations(tables, parser.delivery, self.nulls)
-        self.lines = Lines(tables, assume, parser, self.streets)
+        self._lines = lru_cache(maxsize=4)(self._make_lines)
+        self.lines = self._make_lines(NO_HABITS)
+        self.streets = self.lines.streets
+        self.named = named.NamedLocations(tables, self.lines.parser.labels, self.nulls)
         self._grouped = {*places.NAMES, *number.NAMES, *named.NAMES, *self.streets.names, "PCE", "PLC"}
         self._named = frozenset(named.NAMES)
+
+    def _make_lines(self, habits: Habits) -> Lines:
+        streets = Streets(self.tables, self.assume, StreetParser(self.tables, habits), self.nulls)
+        return Lines(self.assume, streets, self.numbers)
 
     def standardize(self, record: Record) -> None:
         """Give the record its address, or refuse it. Its statement stays as it is."""
@@ -38,6 +44,7 @@ class Standardizer:
         given = stated.elements
         result: Elements = {}
         parsed = False
+        lines = self.lines if stated.habits == NO_HABITS else self._lines(stated.habits)
         if (
             stated.line
             or stated.repeats
@@ -47,7 +54,7 @@ class Standardizer:
             stated = cleaned_copy(stated, notes)
             stated.line = stated.line and self.nulls.without("address", stated.line, notes)
             given = stated.elements
-            parsed = bool(stated.line) and "RD" not in given and self.lines.unfold(record, stated)
+            parsed = bool(stated.line) and "RD" not in given and lines.unfold(record, stated)
             upgrade(self.tables, stated, notes)
             settle_repeats(record, stated)
             if record.status != "accepted":
@@ -66,7 +73,7 @@ class Standardizer:
         if "PCE" in given and result.setdefault("PCE", given["PCE"]) != given["PCE"]:
             notes.append(Note("address-part-dropped", "PCE", given["PCE"], ", as the ZIP Code holds another"))
 
-        street, found = self.streets.standardize(tuple(map(get, self.streets.names)), stated.street)
+        street, found = lines.streets.standardize(tuple(map(get, self.streets.names)), stated.street)
         if parsed or (found and self._is_community(given)):
             result |= {name: given[name] for name in self.streets.names if name in given}
         else:

@@ -1,7 +1,6 @@
 """The nine street elements (section 3.2)."""
 
 from functools import lru_cache
-from itertools import pairwise
 
 from crosswalk.mapping.tables import Tables
 from crosswalk.mapping.words import fold
@@ -10,6 +9,7 @@ from crosswalk.model.finding import Note, Notes
 from crosswalk.standardize.nulls import Nulls
 from crosswalk.standardize.options import CACHE_SIZE, Assumptions
 from crosswalk.text.clean import cleaned
+from crosswalk.text.doubts import street_doubts
 from crosswalk.text.spelling import spell, trailing_phrases
 from crosswalk.text.street import Rank, StreetParser
 
@@ -45,11 +45,7 @@ class Streets:
             elements["STP"], _, elements["STPS"] = map(str.strip, elements["STP"].partition("|"))
         self._take_travel_direction(elements, notes)
         self._move_modifiers(elements, notes)
-        for name, value in list(elements.items()):
-            elements[name] = spell(self.tables, name, value, elements.get("RD")) if value else ""
-            if elements[name] != value:
-                notes += self.unsure(name, value, elements[name])
-        elements = {name: value for name, value in elements.items() if value}
+        elements = self._spelled(elements, notes)
         if whole and "RD" not in elements and (whole := cleaned("RD", whole, notes)):
             elements = self._split(elements | {"RD": whole}, notes)
         elif " " in elements.get("RD", "") and (parts := self._left_whole(elements)):
@@ -57,16 +53,21 @@ class Streets:
             elements = self._split(elements, notes) if self.reparse else elements
         return elements, tuple(notes)
 
+    def _spelled(self, elements: Elements, notes: list[Note]) -> Elements:
+        for name, value in list(elements.items()):
+            elements[name] = spell(self.tables, name, value, elements.get("RD")) if value else ""
+            if elements[name] != value:
+                notes += self.unsure(name, value, elements[name])
+        return {name: value for name, value in elements.items() if value}
+
+    def parsed(self, split: Elements) -> tuple[Elements, Notes]:
+        """A street that the parser has split, in standard form. Its words mean what they do in fields of their own."""
+        notes = list(street_doubts(self.parser, split)) if split else []
+        return self._spelled(dict(split), notes), tuple(notes)
+
     def unsure(self, name: str, value: str, spelled: str) -> list[Note]:
         other = self.tables.unsure.get(fold(value)) if name != "STS" else None
         return [Note("abbreviation-unsure", name, value, f"{spelled}, but may mean {other}")] if other else []
-
-    def unsure_in(self, text: str, elements: Elements) -> list[Note]:
-        """For a parsed street, whose pre type is already spelled out."""
-        words = fold(text).split()
-        phrases = [*words, *map(" ".join, pairwise(words))] if "STP" in elements else []
-        unsure = (it for it in phrases if elements["STP"].endswith(self.tables.street_types.find(it) or "\n"))
-        return [note for it in unsure for note in self.unsure("STP", it.upper(), elements["STP"])]
 
     def _take_travel_direction(self, elements: Elements, notes: list[Note]) -> None:
         for name in ("POD", "PRD"):
@@ -109,18 +110,18 @@ class Streets:
         known = self.parser.listed.get(self.parser.signature(" ".join(parts.values()).split()))
         return known is not None and known.keys() == parts.keys() and fold(known["RD"]) == fold(parts["RD"])
 
-    def _readings(self, elements: Elements) -> list[Elements]:
-        """The readings of RD that the other elements do not contradict."""
-        readings = (reading.elements for reading in self.parser.readings(elements["RD"].split()))
-        return [
-            reading
-            for reading in readings
-            if all(name == "RD" or fold(elements.get(name, value)) == fold(value) for name, value in reading.items())
-        ]
+    def _splits(self, elements: Elements) -> list[Elements]:
+        """The splits of RD that the other elements do not contradict."""
+
+        def fits(name: str, value: str) -> bool:
+            return name == "RD" or name not in elements or fold(elements[name]) == fold(spell(self.tables, name, value))
+
+        splits = (reading.elements for reading in self.parser.splits(tuple(elements["RD"].split())))
+        return [split for split in splits if all(fits(*part) for part in split.items())]
 
     def _left_whole(self, elements: Elements) -> Elements | None:
         """The parts of an RD that plainly holds more than a name. "Hidden Valley" and "West Virginia" do not."""
-        reading = next(iter(self._readings(elements)), {})
+        reading = self._spelled(dict(next(iter(self._splits(elements)), {})), [])
         if len(reading) < 2 or self._is_listed(elements):
             return None
         words = elements["RD"].split()
@@ -131,8 +132,8 @@ class Streets:
         return reading if abbreviated or (untyped and (sure_type or "STP" in reading)) else None
 
     def _split(self, elements: Elements, notes: list[Note]) -> Elements:
-        readings = self._readings(elements)
+        readings = [self.parsed(split) for split in self._splits(elements)]
         if not readings:
             return elements
-        notes += ambiguity(elements["RD"], readings) + self.unsure_in(elements["RD"], readings[0])
-        return elements | readings[0]
+        notes += [*ambiguity(elements["RD"], [street for street, _ in readings]), *readings[0][1]]
+        return elements | readings[0][0]

@@ -1,342 +1,239 @@
-"""The part of a line with no commas in it: a number, a street, subaddresses and perhaps the town."""
+"""The part of a line with no commas in it: a number, a street, subaddresses and perhaps the town.
 
-import re
-from itertools import takewhile
+Every way to cut it into those parts gets a cost, which adds up those of the parts.
+"""
 
-from attrs import Factory, define
+from collections.abc import Iterator
+from typing import NamedTuple
 
-from crosswalk.mapping.tables import Tables
-from crosswalk.mapping.words import fold
 from crosswalk.model.address import Elements, Subaddress
-from crosswalk.model.finding import Note
-from crosswalk.text.number import FRACTION, is_digits, is_distance, split_number, whole_number
-from crosswalk.text.street import Rank, Reading, StreetParser
-from crosswalk.text.subaddress import ORDINAL, integer, is_identifier, landmark_kind, split_subaddress, unglued
+from crosswalk.model.finding import Note, Notes
+from crosswalk.text.house_number import numbers
+from crosswalk.text.labels import Label, Labels
+from crosswalk.text.last_line import Ending, LastLine
+from crosswalk.text.lexicon import Rank, Word, join
+from crosswalk.text.street import Reading, StreetParser
+from crosswalk.text.subaddress import ORDINAL, is_identifier
 
-_DISTANCE = re.compile(r"[0-9]+(\.[0-9]+)?")
-_TWO_WORD_GRID = re.compile(r"[NSEW][0-9]+ [NSEW][0-9]+|[NSEW][0-9]+[NSEW] [0-9]+", re.IGNORECASE)
-_IN_LIST = re.compile(r"#?[A-Z]?-?[0-9]\S*|[A-Z]([-&/][A-Z])*|[-–&]|and|thru|through|to", re.IGNORECASE)
-_LONGEST_STREET = 12  # words, for the look-up in an authority's list
+_LONGEST_STREET = 14  # words, where something follows it
+_NO_STREET = [Reading(0, {})]
 
 
-@define
-class Delivery:
-    readings: list[Elements] = Factory(list)
+class Beside(NamedTuple):
+    """What stands before or after the street."""
+
+    cost: float = 0
+    subaddresses: tuple[Subaddress, ...] = ()
+    town: str | None = None
+    unplaced: tuple[str, ...] = ()
+    notes: Notes = ()
+
+
+class Delivery(NamedTuple):
+    cost: float
+    street: Elements  # in the text's own words
+    number: str = ""
     marker: str | None = None
-    subaddresses: list[Subaddress] = Factory(list)
-    place: str | None = None
-    unplaced: list[str] = Factory(list)
-    notes: list[Note] = Factory(list)
+    before: tuple[Subaddress, ...] = ()
+    after: Beside = Beside()
+
+
+class _Cut(NamedTuple):
+    """A place where the street may end."""
+
+    texts: list[str]
+    words: list[Word]
+    start: int
+    end: int
+    closed: bool  # the words before it look like a whole street
+    typed: bool  # they end in an everyday type, and have no other: "Oak Ridge"
+    ending: Ending | None
+
+
+_NOTHING = Beside()
 
 
 class DeliveryParser:
-    def __init__(self, tables: Tables, streets: StreetParser) -> None:
-        self.tables = tables
+    def __init__(self, streets: StreetParser, labels: Labels, last_line: LastLine) -> None:
         self.streets = streets
+        self.lexicon = streets.lexicon
+        self.labels = labels
+        self.last_line = last_line
+        self.lists = streets.lists
+        self.weights = streets.weights
 
-    def likeness(self, words: list[str]) -> int:
-        """How like the street a segment is: 3 with a number, 2 with a sure type, 1 if it could be, else 0."""
-        marker, words = self.distance(words)
-        if not words or self.subaddress_segment(words):
-            return 0
-        words = self._after_leading_subaddresses(words, Delivery())
-        if marker or (len(words) > 1 and self._numbers(words)[0][0]):
-            return 3
-        if landmark_kind(self.tables, " ".join(words)) or fold(words[0]) in self.tables.parsing.community_words:
-            return 0
-        return 2 if self.streets.readings(words)[0].cost <= -3 else 1
+    def parse(self, texts: list[str], ending: Ending | None) -> list[Delivery]:
+        """With an `ending`, words after the street may be the town."""
+        marker, texts = self.labels.distance(texts)
+        if not texts:
+            return [Delivery(0, {}, marker=marker)]
+        leading, texts = self.before_number(texts)
+        words = [self.lexicon.word(text) for text in texts]
+        found = []
+        for number in numbers(self.lexicon, texts):
+            for start, between in self._starts(texts, words, number.length):
+                for end, after in self._ends(texts, words, start, ending):
+                    cost, before = number.cost + between.cost + after.cost, leading + between.subaddresses
+                    for street in self.streets.splits(tuple(texts[start:end])) if start < end else _NO_STREET:
+                        found.append(Delivery(cost + street.cost, street.elements, number.text, marker, before, after))
+        return found
 
-    def parse(self, words: list[str], state: str | None = None, needs_place: bool = False) -> Delivery:
-        """With `needs_place`, words after the street are the town."""
-        delivery = Delivery()
-        delivery.marker, words = self.distance(words)
-        if not words:
-            return delivery
-        words = self._without_several(self._after_leading_subaddresses(words, delivery), delivery)
-        options = self._numbers(words)
-        if known := self._listed(words, options):
-            (start, end), options = known, [(known[0], 0.0)]
-        else:
-            start = options[0][0]
-            end = self._subaddress_start(words, start)
-        rest = self._take_subaddresses(words, delivery, end)
-        if needs_place and not rest and end == len(words) and not known:
-            end = start + self.street_end(words[start:])
-            if rest := words[end:]:
-                detail = f'the place name, after the street "{" ".join(words[start:end])}"'
-                delivery.notes.append(Note("reading-ambiguous", None, " ".join(rest), detail))
-        if rest and needs_place:
-            delivery.place = " ".join(rest)
-        elif rest:
-            delivery.unplaced.append(" ".join(rest))
-        elif end == len(words) and not known and self._ends_in_bare_unit(words[start:], numbered=start > 0):
-            end -= 1
-            delivery.subaddresses.append(Subaddress("", words[end]))
-            delivery.notes.append(Note("reading-ambiguous", "UNIT_VALUE", words[end], "a unit, but has no type word"))
-        delivery.readings = self._readings(words[:end], options)
-        self._doubt_hyphen(delivery, state)
-        best = delivery.readings[0]
-        if "HNO" not in best and " and " in best.get("RD", "").casefold() and not known:
-            detail = "one street, but may be an intersection"
-            delivery.notes.append(Note("reading-ambiguous", "RD", " ".join(words[:end]), detail))
-        return delivery
+    def before_number(self, texts: list[str]) -> tuple[tuple[Subaddress, ...], list[str]]:
+        """Only a number after them shows that subaddresses are no part of the street: "Suite 200 100 Main Street"."""
+        if texts[0].isdigit():
+            return (), texts
+        labels, end = self.labels.run(texts, before_street=True)
+        end += 0 < end < len(texts) and texts[end] in ("-", "–")
+        if not labels or len(texts) - end < 2 or not numbers(self.lexicon, texts[end:])[-1].length:
+            return (), texts
+        return tuple(label.subaddress for label in labels), texts[end:]
 
-    def _after_leading_subaddresses(self, words: list[str], delivery: Delivery) -> list[str]:
-        """Only a number after them shows that they are no part of the street: "Suite 200 100 Main Street"."""
-        if words[0][0].isdigit():
-            return words
-        leading = Delivery()
-        rest = self._take_subaddresses(words, leading)
-        if len(rest) < 2 or not rest[0].isdigit():
-            return words
-        delivery.subaddresses += leading.subaddresses
-        return rest
+    def _starts(self, texts: list[str], words: list[Word], at: int) -> Iterator[tuple[int, Beside]]:
+        """Where the street may start: after the number, or after subaddresses that follow it."""
+        yield at, _NOTHING
+        if not at or at + 1 >= len(words) or not (words[at].opens or words[at + 1].opens):
+            return
+        labels, _ = self.labels.run(texts, at, before_street=True)
+        cost, found = 0.0, list[Subaddress]()
+        for label in labels:
+            known = self.streets.tables.subaddress_type(label.subaddress.type or label.subaddress.identifier)
+            alone = words[at].key in self.lists.units_before_street
+            if not (label.sure or label.subaddress.type or alone) or at + label.length >= len(words):
+                return
+            indoors = not known or known.element in ("UNIT", "FLR", "ROOM", "BLD")
+            sure = alone or (label.sure and indoors)
+            cost += self.weights.subaddress if sure else self.weights.doubtful_subaddress_before_street
+            at += label.length
+            found.append(label.subaddress)
+            if not all(word.rank > Rank.EVERYDAY or word.direction for word in words[at:]) or len(words) - at > 1:
+                yield at + (texts[at] == "-" and at + 1 < len(words)), Beside(cost, tuple(found))
 
-    def several(self, words: list[str], at: int) -> int:
-        """How many words from here name several subaddresses, which no element holds: "Suites 100 and 110"."""
-        if words[at][-1] not in "sS" or not self.tables.subaddress_type(words[at][:-1]):
-            return 0
-        labels = takewhile(_IN_LIST.fullmatch, words[at + 1 :])
-        return count + 1 if (count := len(list(labels))) else 0
+    def _ends(
+        self, texts: list[str], words: list[Word], start: int, ending: Ending | None
+    ) -> Iterator[tuple[int, Beside]]:
+        """Where the street may end, each with the reading of what follows."""
+        count, closed, was_closed = len(words), False, False
+        yield count, _NOTHING
+        for end in range(start + 1, min(count, start + _LONGEST_STREET)):
+            word, closed = words[end], self._closes(words, start, end, closed)
+            was_closed |= closed
+            opens = word.opens or (end + 1 < count and words[end + 1].opens)
+            typed = not was_closed and end - start > 1 and bool(words[end - 1].rank)
+            if not (
+                closed or opens or (ending and (ending.firm or (typed and ending.state))) or (typed and word.label)
+            ):
+                continue
+            if closed and end + 1 == count and word.direction and not (ending and ending.expects_town):
+                continue
+            listed = bool(self.streets.listed) and self.streets.find_listed(texts[start:end]) is not None
+            if after := self._after(_Cut(texts, words, start, end, closed or (listed and opens), typed, ending)):
+                yield end, after
 
-    def _without_several(self, words: list[str], delivery: Delivery) -> list[str]:
-        for at in range(3, len(words)):
-            if (length := self.several(words, at)) and self.street_end(words[1:]) < at:
-                delivery.unplaced.append(" ".join(words[at : at + length]))
-                return words[:at] + words[at + length :]
-        return words
+    def _closes(self, words: list[Word], start: int, end: int, closed: bool) -> bool:
+        """Whether the words so far look like a whole street. `closed` is the answer without the last of them."""
+        last = words[end - 1]
+        if last.plain or end - start == 1:
+            if closed and last.key in self.lists.post_modifiers:
+                return True
+            return last.key in self.lists.whole_names and all(it.direction for it in words[start : end - 1])
+        before = words[end - 2]
+        if last.direction or last.key in self.streets.tables.travel_directions.all:
+            return closed or before.label or before.key in self.lists.whole_names  # "East 400 South"
+        if last.label and (before.rank or before.key in self.lexicon.route_ends):  # "Highway 9", "Avenue C"
+            typed = all(it.direction for it in words[start : end - 2])
+            return typed or self.lexicon.route_start(words[start : end - 1]) is not None
+        return last.ends_street or (closed and last.key in self.lists.post_modifiers) or self._is_glued_route(last)
 
-    def _readings(self, words: list[str], options: list[tuple[int, float]]) -> list[Elements]:
-        readings = []
-        for length, cost in options:
-            elements = whole_number(" ".join(words[:length]))
-            streets = self.streets.readings(words[length:]) if words[length:] else [Reading(0, {})]
-            readings += [Reading(cost + street.cost, elements | street.elements) for street in streets]
-        readings.sort(key=lambda reading: reading.cost)
-        return [
-            reading.elements for reading in readings if reading.cost < readings[0].cost + self.streets.weights.margin
-        ]
+    def _is_glued_route(self, word: Word) -> bool:
+        return word.label and word.text[0].isalpha() and len(self.lexicon.words([word.text])) > 1
 
-    def _doubt_hyphen(self, delivery: Delivery, state: str | None) -> None:
-        best = delivery.readings[0]
-        if best.get("HNP", "").isdigit() and fold(state or "") not in self.tables.parsing.hyphen_states:
-            low, high = best["HNP"], best["HNO"]
-            if state or (len(low) == len(high) and low < high):
-                detail = "one hyphenated number, but may be a range or a number with a unit"
-                delivery.notes.append(Note("reading-ambiguous", "HNC", best.get("HNC"), detail))
-
-    def distance(self, words: list[str]) -> tuple[str | None, list[str]]:
-        """A distance marker at either end, and the other words."""
-        if not words or (words[0][0].isdigit() and not words[-1][-1].isdigit()):
-            return None, words
-        for length in (3, 2, 1):
-            for text, rest in ((words[:length], words[length:]), (words[-length:], words[:-length])):
-                if len(text) == length and text[-1][-1].isdigit() and not text[0][0].isdigit():
-                    marker = " ".join(text)
-                    numeric = _DISTANCE.fullmatch(text[-1]) or length == 1
-                    if numeric and is_distance(marker, self.tables.distance_words):
-                        return marker, rest
-        return None, words
-
-    def _numbers(self, words: list[str]) -> list[tuple[int, float]]:
-        """How many words the number may take, each way with its cost; the likeliest is first."""
-        first, two = words[0], " ".join(words[:2])
-        if len(words) > 2 and is_digits(first) and len(words[1]) > 1 and words[1].isalpha():
-            return [(1, 0)]
-        third = self.streets.word(words[2]) if len(words) > 2 else None
-        if _TWO_WORD_GRID.fullmatch(two):
-            length = 2
-        elif third and re.fullmatch(r"[A-Za-z] [0-9]+", two) and third.type in self.tables.parsing.leading_types:
-            length = 2  # Puerto Rico's "A 19 Calle 11"
-        elif (
-            (ORDINAL.fullmatch(first) and len(first.lstrip("0123456789")) > 1)
-            or not split_number(first)
-            or self._is_route(first)
-        ):
-            return [(0, 0)]
-        else:
-            length = 1
-        if (
-            len(words) > length + 1
-            and FRACTION.fullmatch(words[length])
-            and split_number(" ".join(words[: length + 1]))
-        ):
-            following = self.streets.word(words[length + 1])
-            length += not (following.rank > Rank.COMMON and len(words) == length + 2)  # "100 1/2 Street"
-        if len(words) == 2 == length + 1 and first.isdigit() and self.streets.word(words[1]).rank > Rank.COMMON:
-            return [(0, 0), (1, -5)] if len(first) <= 2 else [(1, -9), (0, 0)]  # "3 Street", "100 Boulevard"
-        if len(words) > length + 1 and self._may_be_suffix(words[length:]):
-            if split_number(" ".join(words[: length + 1])):
-                # A later letter is more often an initial: "J Edgar Hoover Road".
-                return (
-                    [(length + 1, -0.25), (length, 0)]
-                    if words[length].upper() <= "D"
-                    else [(length, 0), (length + 1, 0.25)]
-                )
-        return [(length, 0)]
-
-    def _is_route(self, word: str) -> bool:
-        return self.streets.word(re.split("[^A-Za-z]", word)[0]).type in self.tables.parsing.route_types
-
-    def _may_be_suffix(self, words: list[str]) -> bool:
-        """The "A" of "123 A Main Street", but not of "123 A Street" or "123 M L King Drive"."""
-        letter, following = self.streets.word(words[0]), self.streets.word(words[1])
-        if (
-            len(words[0]) != 1
-            or not words[0].isalpha()
-            or letter.direction
-            or (letter.key, following.key) == ("u", "s")
-        ):
-            return False
-        if following.key in ("&", "and") or (len(following.key) == 1 and not following.direction):
-            return False
-        rest = [self.streets.word(word) for word in words[2:]]
-        return not following.rank or any(word.rank > Rank.EVERYDAY or word.label for word in rest[:2])
-
-    def _listed(self, words: list[str], options: list[tuple[int, float]]) -> tuple[int, int] | None:
-        """Where the longest street of the authority's list stands, unless more of a street follows it."""
-        if not self.streets.listed:
+    def _after(self, cut: _Cut) -> Beside | None:
+        """The reading of what follows the street, unless nothing speaks for a cut here."""
+        texts, words, weights = cut.texts, cut.words, self.weights
+        labels, at = self.labels.run(texts, cut.end)
+        if labels and self._begins_town(labels[-1], cut, at):
+            labels, at = labels[:-1], at - 1
+        found, notes, unplaced = [label.subaddress for label in labels], list[Note](), list[str]()
+        cost = weights.subaddress * len(labels)
+        if labels and not (cut.closed or labels[0].sure):
+            cost = weights.bare_unit if cut.typed and not words[cut.end].rank else weights.doubtful_subaddress
+        if at < len(texts) and (labels or cut.closed) and (length := self.labels.several(texts, at)):
+            unplaced.append(" ".join(texts[at : at + length]))
+            cost, at = cost + weights.subaddress, at + length
+        may_be_unit = at < len(texts) and (labels or cut.closed or cut.typed)
+        if may_be_unit and (length := self._bare_unit(words, cut.start, at, bool(labels))):
+            unit = " ".join(texts[at : at + length])
+            if not (self.lexicon.habits.bare_units and cut.start):
+                notes.append(Note("reading-ambiguous", "UNIT_VALUE", unit, "a unit, but has no type word"))
+            more, at = self.labels.run(texts, at + length)
+            found += [Subaddress("", unit), *(label.subaddress for label in more)]
+            cost += weights.bare_unit + weights.subaddress * len(more)
+        if (rest := self._rest(cut, at) if at < len(texts) else _NOTHING) is None:
             return None
-        for start in sorted({0, *(length for length, _ in options)}):
-            for end in range(min(len(words), start + _LONGEST_STREET), start, -1):
-                if self.streets.signature(words[start:end]) in self.streets.listed:
-                    if (
-                        end == len(words)
-                        or self._subaddress_at(words, end)
-                        or self.street_end(words[start:]) == end - start
-                    ):
-                        travel = end < len(words) and self.tables.travel_directions.find(words[end])
-                        return start, end + bool(travel)
-        return None
+        found += rest.subaddresses
+        return Beside(cost + rest.cost, tuple(found), rest.town, (*unplaced, *rest.unplaced), (*notes, *rest.notes))
 
-    def street_end(self, texts: list[str]) -> int:
-        """How many of these words are the street, when a town may follow with no comma."""
-        words = [self.streets.word(text) for text in texts]
-        named = False
-        for at, word in enumerate(words):
-            numbered = word.label and at > 0 and self.streets.lexicon.route_start(words[:at]) is not None
-            if numbered or (named and word.ends_street):
-                end = at + 1
-                while end < len(words) and self._continues(words[end].text, last=end == len(words) - 1):
-                    end += 1
-                return end
-            named = named or at > 0 or not (word.direction or word.label) or len(words) > 1
-        return len(words)
+    def _begins_town(self, label: Label, cut: _Cut, at: int) -> bool:
+        """ "Front Royal" and "Upper Darby" have no unit."""
+        if label.sure or label.length > 1 or at == len(cut.texts) or not cut.ending:
+            return False
+        if self.last_line.town_cost(cut.texts[at - 1 :], cut.ending) is not None:
+            return True
+        is_name = cut.words[at - 1].key not in self.lists.units_before_street
+        return is_name and self.last_line.town_cost(cut.texts[at:], cut.ending) is None
 
-    def _continues(self, text: str, last: bool) -> bool:
-        word = self.streets.word(text)
-        if word.direction:
-            return word.short or last  # "North Canton" is a town
-        if word.key == "st":
-            return last  # and so is "St Louis"
-        modifier = word.key in self.tables.parsing.post_modifiers or self.tables.travel_directions.find(text)
-        return word.rank > Rank.EVERYDAY or bool(modifier) or text[0].isdigit()
-
-    def _subaddress_start(self, words: list[str], start: int) -> int:
-        for at in range(start + 1, len(words)):
-            if found := self._subaddress_at(words, at):
-                before = [self.streets.word(word) for word in words[start:at]]
-                has_type = any(word.rank > Rank.EVERYDAY for word in before[1:])
-                after = words[at + found[1] :]
-                if after and self.streets.word(after[0]).rank > Rank.EVERYDAY and not has_type:
-                    continue  # "Old Pier 1 Road", "West Front Street"
-                # "Cannery Row N" and "Ocean Front" need their last words.
-                if has_type or before[-1].label or not (self.streets.word(words[at]).rank or not found[0].type):
-                    return at
-                if words[at].startswith("#") or (len(before) > 1 and before[-1].rank):
-                    return at
-        return len(words)
-
-    def _subaddress_at(self, words: list[str], at: int) -> tuple[Subaddress, int] | None:
-        """The subaddress that starts at a word, and how many words it takes."""
-        word, ahead = words[at], words[at + 1 : at + 3]
-        if word.isalpha() and not self._starts_one(word) and not (ahead and self._starts_one(ahead[0])):
+    def _rest(self, cut: _Cut, at: int) -> Beside | None:
+        """The last words: the town, a named subaddress, or words that fit nothing."""
+        rest, words, ending, weights = cut.texts[at:], cut.words, cut.ending, self.weights
+        text, street, after_labels = " ".join(rest), words[cut.start : cut.end], at > cut.end
+        settled = cut.closed or after_labels
+        doubt = Note("reading-ambiguous", None, text, f'the place name, after the street "{join(street)}"')
+        if ending and (settled or cut.typed or (ending.firm and not all(word.direction for word in street))):
+            if (known := self.last_line.town_cost(rest, ending)) is not None:
+                return Beside(known, town=text, notes=() if settled or cut.typed or ending.state else (doubt,))
+        if settled and (named := self.labels.named(rest)):
+            return Beside(weights.named_subaddress, (named,))
+        first, last = words[at], words[-1]
+        if ending and ending.expects_town and (settled or cut.typed) and not is_identifier(last.text):
+            spelled = words[at - 1].direction and not words[at - 1].short
+            cost = weights.unknown_town + weights.directional_before_unknown_town * bool(spelled)
+            of_street = bool(first.direction and first.short) or (first.ends_street and first.key != "st")
+            cost += weights.unplaced_street_word * (of_street or last.ends_street)
+            return Beside(cost, town=text, notes=() if after_labels else (doubt,))
+        if not settled or (first.label and not after_labels and self.lexicon.route_start(street) is not None):
             return None
-        if word.startswith("#"):
-            return (Subaddress("", word), 1) if len(word) > 1 else (Subaddress("", ahead[0]), 2) if ahead else None
-        if (parted := unglued(self.tables, word)) != word:
-            return Subaddress("", parted), 1
-        for length in (3, 2, 1) if self._starts_one(word) else ():
-            kind = " ".join(words[at : at + length])
-            if at + length <= len(words) and (known := self.tables.subaddress_type(kind)):
-                after = words[at + length : at + length + 2]
-                if len(after) == 2 and (after[0] == "#" or fold(after[0]) in self.tables.parsing.number_labels):
-                    return Subaddress(kind, after[1]), length + 2
-                if after and self._is_value(after[0], known.alone is not None):
-                    return Subaddress(kind, after[0]), length + 1
-                if known.alone and not (after and after[0].isalpha() and not self._starts_one(after[0])):
-                    return Subaddress("", kind), length
-                if (
-                    not known.alone
-                    and self._follows_street(words, at)
-                    and not self.streets.word(kind).rank
-                    and len(after) < 2
-                ):
-                    if known.element in ("UNIT", "ROOM", "BLD") and not (after and self.streets.word(after[0]).rank):
-                        return Subaddress(kind, "".join(after)), length + len(after)  # "Main Street Suite Lilac"
-        if ahead and (known := self.tables.subaddress_type(ahead[0])) and known.element in ("FLR", "WING"):
-            labelled = len(ahead) > 1 and is_identifier(ahead[1]) and not ahead[1].startswith("#")
-            here = self.streets.word(word)
-            fits = here.direction and not here.short if known.element == "WING" else integer(self.tables, word)
-            if not labelled and (fits or here.key in ("ground", "top", "main", "lower", "upper")) and not known.alone:
-                return Subaddress(ahead[0], word, True), 2
-        return None
+        of_street = bool(first.direction) or first.ends_street or last.ends_street
+        return Beside(weights.unplaced + weights.unplaced_street_word * of_street, unplaced=(text,))
 
-    def _starts_one(self, word: str) -> bool:
-        return fold(word).partition(" ")[0] in self.tables.subaddress_starts
+    def _bare_unit(self, words: list[Word], start: int, at: int, follows_label: bool) -> int:
+        """The length of a unit with no type word: "Main Street 4B", "Oak Court A 2", but not "County Road 4B"."""
+        length = 0
+        while at + length < len(words) and length < 2 and self._is_unit(words[at + length], start > 0):
+            length += 1
+        if not length or follows_label:
+            return length
+        street = words[start:at]
+        if len(street) > 1 and street[-1].direction and street[-2].label:  # "West 400 South"
+            return length
+        street = street[:-1] if street[-1].direction and len(street) > 2 else street
+        if all(word.direction or word.key in self.lists.pre_modifiers for word in street[:-1]):
+            return length if street[-1].key in self.lists.whole_names else 0  # "Old Avenue A"
+        route = self.lexicon.route_start(street)
+        if route is None or words[at - 1].direction:
+            return length
+        if route < len(street) - 1 or street[-1].type in self.lists.pre_types:
+            return 0
+        # "Curry Road D" and "Curry Road 4" are county roads.
+        mixed = not (words[at].text.isalpha() or words[at].text.isdigit())
+        return length if mixed or street[-1].key != "road" or self.lexicon.habits.bare_units else 0
 
-    def _follows_street(self, words: list[str], at: int) -> bool:
-        return at > 1 and self.streets.word(words[at - 1]).rank == Rank.THOROUGHFARE
+    def _is_unit(self, word: Word, numbered: bool) -> bool:
+        if any(map(str.isdigit, word.text)):
+            return not ORDINAL.fullmatch(word.text) and word.text[0].isalnum()
+        letters = word.key.replace(" ", "")  # "B", "AA", "A-D"
+        short = len(letters) == 1 or (len(letters) == 2 and (letters[0] == letters[1] or "-" in word.text))
+        return numbered and short and letters.isalpha() and not word.direction
 
-    def _is_value(self, text: str, optional: bool) -> bool:
-        word, known = self.streets.word(text), self.tables.subaddress_type(text)
-        if optional:
-            return is_identifier(text) and word.label and not text.startswith("#")
-        if known:
-            return known.alone is not None  # "Unit Rear"
-        return (is_identifier(text) and word.rank < Rank.COMMON) or integer(self.tables, text) is not None
 
-    def _take_subaddresses(self, words: list[str], delivery: Delivery, at: int = 0) -> list[str]:
-        while at < len(words) and (found := self._subaddress_at(words, at)):
-            delivery.subaddresses.append(found[0])
-            at += found[1]
-            last = delivery.subaddresses[-1]
-            if at < len(words) and len(words[at]) == 1 and words[at].isalpha() and last.identifier.isdigit():
-                delivery.subaddresses[-1] = last._replace(identifier=f"{last.identifier} {words[at]}")  # "Apt 1 A"
-                at += 1
-        return words[at:]
-
-    def subaddress_segment(self, words: list[str]) -> list[Subaddress]:
-        """The subaddresses that are all of a segment between commas."""
-        delivery = Delivery()
-        if not self._take_subaddresses(words, delivery):
-            return delivery.subaddresses
-        text = " ".join(words)
-        if len(words) == 2 and fold(words[0]) in self.tables.parsing.number_labels and is_identifier(words[1]):
-            return [Subaddress("", words[1])]
-        if len(words) == 1 and any(map(str.isdigit, text)) and not self._is_route(text):
-            return [Subaddress("", text)]
-        found = split_subaddress(self.tables, text)
-        known = self.tables.subaddress_type(found.type)
-        # "Lilac Suite" and "Empire Room", but not "Upper Darby", "North Side" or "Lot 4 Road".
-        if known and not known.alone and (known.element != "BLD" or not found.identifier_first):
-            numbered = words[0].isdigit() and len(words) > 2
-            if not numbered and not any(self.streets.word(word).rank for word in (words[-1], found.type)):
-                return [found]
-        return []
-
-    def _ends_in_bare_unit(self, texts: list[str], numbered: bool) -> bool:
-        """ "Main Street 4B" and "Oak Court A", but not "County Road 4B" or "Old Avenue A"."""
-        if len(texts) < 3 or ORDINAL.fullmatch(texts[-1]):
-            return False
-        is_letter = len(texts[-1]) == 1 and texts[-1].isalpha() and not self.streets.word(texts[-1]).direction
-        if not ((is_letter and numbered) or any(map(str.isdigit, texts[-1]))):
-            return False
-        words = [self.streets.word(text) for text in texts[:-1]]
-        words = words[:-1] if words[-1].direction and len(words) > 2 else words
-        modifiers = self.tables.parsing.pre_modifiers if is_letter else ()
-        if not words[-1].ends_street or all(word.direction or word.key in modifiers for word in words[:-1]):
-            return False
-        start = self.streets.lexicon.route_start(words)
-        mixed = not (is_letter or texts[-1].isdigit())  # "Curry Road D" and "Curry Road 4" are county roads
-        return start is None or (start == len(words) - 1 and words[-1].type == "road" and mixed)
+def _town_doubt(town: list[str], street: list[str]) -> Note:
+    return Note("reading-ambiguous", None, " ".join(town), f'the place name, after the street "{" ".join(street)}"')

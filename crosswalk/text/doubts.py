@@ -1,37 +1,76 @@
-"""What looks wrong in a reading only once the whole line is known."""
+"""Words that a reading holds but does not account for."""
 
+import re
 from collections.abc import Iterator
 
 from crosswalk.mapping.words import fold
 from crosswalk.model.address import Elements
 from crosswalk.model.finding import Note
+from crosswalk.text.lexicon import Rank, Word
 from crosswalk.text.street import StreetParser
+from crosswalk.text.subaddress import ORDINAL
+
+_CODE = re.compile("[a-z]{2}|[b-df-hj-np-tv-xz]{3,4}")
 
 
-def doubts(streets: StreetParser, readings: list[Elements], rest: Elements) -> Iterator[Note]:
-    """`readings` are the number and the street, and `rest` the line's other elements."""
-    tables, reading = streets.tables, readings[0]
-    lists, number = tables.parsing, reading.get("HNO")
-    if number is None:
-        name = reading.get("RD", "").split()
-        has_number = len(name) > 1 and (any(map(str.isdigit, name[1:])) or fold(name[0]) in tables.number_words)
-        if has_number and "MP" not in rest and rest.keys() & {"A1", "PC"}:
-            yield Note("reading-ambiguous", "RD", reading["RD"], "the street name, but may hold the address number")
+def street_doubts(streets: StreetParser, street: Elements) -> Iterator[Note]:
+    """`street` is a split in the text's own words."""
+    name = [streets.word(text) for text in street["RD"].split()]
+    if len(name) == 1 and "POM" not in street:
         return
-    if "(" in reading.get("RD", ""):
-        yield Note("reading-ambiguous", "RD", reading["RD"], "the street name, but may hold a remark")
-    elif len(readings) == 1 and reading.keys().isdisjoint(("STP", "STS")):
-        name = reading.get("RD", "").split()
-        if any(streets.word(word).ends_street for word in name[1:-1]) and streets.signature(name) not in streets.listed:
-            yield Note("reading-ambiguous", "RD", reading["RD"], "the street name, but may go on past the street's end")
-    if "POM" in reading and fold(reading["POM"].split()[0]) in lists.number_labels:
-        yield Note("reading-ambiguous", "POM", reading["POM"], "part of the street, but may be a unit")
-    elif (
-        "POM" in reading
-        and len(readings) == 1
-        and not all(streets.word(it).at_edge or fold(it) in lists.post_modifiers for it in reading["POM"].split())
-    ):
-        yield Note("reading-ambiguous", "POM", reading["POM"], "part of the street, but may go on past its end")
-    if reading.get("HNP", "").isdigit() and "PC" in rest and fold(rest.get("A1", "")) in lists.hyphen_states:
-        if not rest["PC"].startswith(tuple(lists.hyphen_zips)):
-            yield Note("reading-ambiguous", "HNC", reading.get("HNC"), "one hyphenated number, but may be a range")
+    if streets.listed and streets.find_listed(" ".join(it for key, it in street.items() if key != "DT").split()):
+        return
+    if len(name) > 1 and not streets.is_ramp(name) and (doubt := _name_doubt(streets, name, street)):
+        yield Note("reading-ambiguous", "RD", street["RD"], f"the street name, but may {doubt}")
+    if "POM" in street:
+        words = [streets.word(text) for text in street["POM"].split()]
+        if words[0].key in streets.lists.number_labels and words[0].key != "number":
+            yield Note("reading-ambiguous", "POM", street["POM"], "part of the street, but may be a unit")
+        elif not _is_modifier(streets, words):
+            yield Note("reading-ambiguous", "POM", street["POM"], "part of the street, but may go on past its end")
+
+
+def _is_modifier(streets: StreetParser, words: list[Word]) -> bool:
+    if words[0].key == "number" or (len(words) == 1 and words[0].rank and not words[0].code):
+        return True
+    return all(word.direction or word.key in streets.lists.post_modifiers for word in words)
+
+
+def _name_doubt(streets: StreetParser, name: list[Word], street: Elements) -> str | None:
+    typed, last = "STS" in street, name[-1]
+    if any(mark in street["RD"] for mark in '()[]"*?'):
+        return "hold a remark"
+    for at, word in enumerate(name[1:-1], 1):
+        titled = word.short and not streets.lexicon.is_cut_short(name, at)
+        if word.ends_street and not titled and not word.code and (word.short or not typed or word.rank > Rank.COMMON):
+            return "go on past the street's end"
+    # "NC 55", "Old 41" and "Pier 39" are whole names.
+    numbered = len(name[-2].key) <= 2 or name[-2].key in streets.lists.pre_modifiers | streets.lists.number_labels
+    if not typed and _is_number(last) and not numbered and not (len(name) == 2 and name[0].opens):
+        is_route = streets.tables.gazetteer.state(street["RD"].rpartition(" ")[0])  # "Vermont 122"
+        return None if is_route else "end in a unit or an address number"
+    if not typed and "STP" not in street and _CODE.fullmatch(last.key) and last.key not in streets.lists.initials:
+        return "end in a code for a type, or a unit"
+    return None
+
+
+def _is_number(word: Word) -> bool:
+    return word.label and any(map(str.isdigit, word.text)) and not ORDINAL.fullmatch(word.text)
+
+
+def line_doubts(streets: StreetParser, number: str, street: Elements, rest: Elements, has_town: bool) -> Iterator[Note]:
+    """What looks wrong only once the whole line is known. `rest` is its other elements."""
+    name = street.get("RD", "")
+    if " " not in name:
+        return
+    has_last_line = "A1" in rest or "PC" in rest
+    if not number and "MP" not in rest:
+        words = name.split()
+        if " and " in name.casefold() and not (
+            streets.listed and streets.find_listed(" ".join(street.values()).split())
+        ):
+            yield Note("reading-ambiguous", "RD", name, "one street, but may be an intersection")
+        elif has_last_line and (any(map(str.isdigit, words[1:-1])) or fold(words[0]) in streets.tables.number_words):
+            yield Note("reading-ambiguous", "RD", name, "the street name, but may hold the address number")
+    if has_last_line and not has_town and street.keys().isdisjoint(("STS", "POD")):
+        yield Note("reading-ambiguous", "RD", name, "the street name, but may hold the town")

@@ -48,6 +48,7 @@ class Lexicon:
         self.lists = lists = tables.parsing
         self.word = lru_cache(maxsize=32768)(self._word)
         self.separator_ends = {separator.split()[-1] for separator in tables.separators}
+        self.separator_starts = {separator.split()[0] for separator in tables.separators}
         self.route_ends = {phrase.split()[-1] for phrase in lists.route_types}
         self.compound_starts = {phrase.split()[0] for phrase in lists.compound_types}
         self._edges = self.separator_ends | self.route_ends | self.compound_starts | lists.post_directionals

@@ -1,78 +1,81 @@
-"""Recognize what is no civic address: boxes, postal routes, intersections and ranges (profile 8.2)."""
+"""Recognize what is no civic address: boxes, postal routes, intersections and blocks (profile 8.2)."""
 
 import re
 
-from crosswalk.mapping.tables import Tables
 from crosswalk.mapping.words import fold
-from crosswalk.text.street import Rank, StreetParser
+from crosswalk.model.finding import Note
+from crosswalk.text.lexicon import Lexicon, Rank
+from crosswalk.text.street import StreetParser
 from crosswalk.text.subaddress import ORDINAL, is_identifier
 
-_POSTAL = {
-    "postal_boxes": "a post office box (PO Box)",
-    "postal_routes": "a postal route",
-    "general_delivery": "general delivery",
-}
-_RANGE = re.compile(r"([0-9]+)[A-Z]?( ?[-–] ?| (?:to|thru|through|&|and) )([0-9]+)[A-Z]? ", re.IGNORECASE)
 _BLOCK = re.compile(r"[0-9]*00 (?:blk|block of) ", re.IGNORECASE)
 _JOINS = re.compile(r"[&@/]| (?:and|at|y|esq\.?|esquina) |^(?:corner|intersection) of ", re.IGNORECASE)
-_WIDEST_RANGE = 200  # a block has 100 numbers; Hawaii's "94-1234" is no range
+_GLUED = re.compile(r"(?<=[a-z])#?(?=[0-9])")  # "HC2" and "Box#12" are two words
+_LONGEST_PHRASE = 3
 
 
-def postal(tables: Tables, words: list[str]) -> tuple[int, str] | None:
-    """Where a mailing address begins in these words, and its kind."""
-    for start in range(len(words)):
-        if fold(words[start]).partition(" ")[0].rstrip("0123456789#") not in tables.postal_starts:
+def without_mail(lexicon: Lexicon, segments: list[list[str]]) -> tuple[list[list[str]], list[Note]]:
+    """The segments without their boxes and postal routes, and a note of each."""
+    kept, notes, starts = [], [], lexicon.tables.postal_starts
+    for words in segments:
+        at = 0
+        while at < len(words):
+            word = lexicon.word(words[at])
+            if not word.plain and word.key.partition(" ")[0].rstrip("0123456789#") in starts:
+                if found := _mail(lexicon, words, at):
+                    end, kind = found
+                    notes.append(Note("not-civic", None, " ".join(words[at:end]), kind))
+                    kept += [words[:at]] if at else []
+                    words, at = words[end:], -1
+            at += 1
+        kept += [words] if words else []
+    return kept, notes
+
+
+def _mail(lexicon: Lexicon, words: list[str], start: int) -> tuple[int, str] | None:
+    """The end and the kind of a mailing address that starts here. Not "Call Box 12", "Salt Box Rd" or "100 RR 620"."""
+    lists = lexicon.lists
+    ahead = [
+        (part, at)
+        for at, word in enumerate(words[start : start + 6], start)
+        for part in _GLUED.sub(" ", fold(word)).split()
+        if part != "#" and part not in lists.number_labels
+    ]
+    for length in range(min(_LONGEST_PHRASE, len(ahead)), 0, -1):
+        phrase, end = " ".join(part for part, _ in ahead[:length]), ahead[length - 1][1] + 1
+        if phrase in lists.general_delivery and not start:
+            return end, "general delivery"
+        is_box = phrase in lists.postal_boxes
+        if not (is_box or (phrase in lists.postal_routes and not start)):
             continue
-        # "HC2" and "Box#12" are read as two words.
-        ahead = re.sub(r"(?<=[a-z])#?(?=[0-9])| #(?= )", " ", fold(" ".join(words[start : start + 5]))).split()
-        for length in (3, 2, 1):
-            phrase, after = " ".join(ahead[:length]), ahead[length:]
-            for name, kind in _POSTAL.items():
-                if phrase in getattr(tables.parsing, name) and _is_mail(tables, words[:start], name, phrase, after):
-                    return start, kind
+        if start and lexicon.tables.subaddress_type(f"{words[start - 1]} {phrase}"):
+            return None
+        kind = "a post office box (PO Box)" if is_box else "a postal route"
+        after = [lexicon.word(part) for part, _ in ahead[length : length + 2]]
+        if " " in phrase and not (after and after[0].label):
+            return None if after and after[0].rank else (end, kind)
+        if after and is_identifier(after[0].text) and after[0].label:
+            in_street = " " not in phrase and start > 0 and after[-1].rank > Rank.EVERYDAY and after[-1].key != "st"
+            return None if in_street else (ahead[length][1] + 1, kind)
     return None
 
 
-def _is_mail(tables: Tables, before: list[str], name: str, phrase: str, after: list[str]) -> bool:
-    """Not "Call Box 12", "12 Box Elder Road" or "100 RR 620"."""
-    if name == "general_delivery":
-        return not before
-    if before and tables.subaddress_type(f"{before[-1]} {phrase}"):
-        return False
-    if name == "postal_routes" and before:
-        return False
-    return is_identifier(after[0]) if after else " " in phrase
-
-
-def reason(streets: StreetParser, texts: list[str], state: str | None) -> str | None:
+def reason(streets: StreetParser, texts: list[str]) -> str | None:
     """What a number and street are instead of one address, if they are not one."""
     text = " ".join(texts)
     if _BLOCK.match(text):
         return "a range of addresses"
-    if "/" in text or "&" in text:
-        texts = re.sub(r"(?<=[A-Za-z.]{2})([/&])(?=\w)", r" \1 ", text).split()
-    if match := _RANGE.match(text):
-        if match[2].strip() not in ("-", "–") or is_range(streets.tables, match[1], match[3], state):
-            return "a range of addresses"
-    if len(texts) > 2 and _JOINS.search(text) and not (streets.listed and streets.signature(texts) in streets.listed):
-        if _is_intersection(streets, texts):
-            return "an intersection"
-    return None
-
-
-def is_range(tables: Tables, low: str, high: str, state: str | None) -> bool:
-    """Outside the states that hyphenate, rising numbers close together are a range. 37-42 is likelier Queens."""
-    if fold(state or "") in tables.parsing.hyphen_states or high.startswith("0") or len(high) > 6:
-        return False
-    rising = len(low) <= len(high) and 0 < int(high) - int(low) <= _WIDEST_RANGE
-    return rising and (bool(state) or len(low) > 2)
+    if not _JOINS.search(text) or (streets.listed and streets.find_listed(texts)):
+        return None
+    texts = re.sub(r"(?<=[A-Za-z.]{2})([/&])(?=\w)", r" \1 ", text).split()
+    return "an intersection" if len(texts) > 2 and _is_intersection(streets, texts) else None
 
 
 def _is_intersection(streets: StreetParser, texts: list[str]) -> bool:
     words = [streets.word(text) for text in texts]
     if words[0].key in ("corner", "intersection") and words[1].key == "of":
         return True
-    numbered = texts[0].isdigit()
+    numbered = texts[0][0].isdigit() and not ORDINAL.fullmatch(texts[0])
     for at, word in enumerate(words[1:-1], 1):
         if word.key not in ("&", "@", "/", "and", "at", "y", "esq", "esquina"):
             continue

@@ -138,8 +138,12 @@ class StreetParser:
             if name[at].rank > Rank.EVERYDAY:
                 if at and self.lexicon.is_cut_short(name, at):
                     cost += weights.short_type_in_name
+                elif at and "STS" in tail and not name[at].short:
+                    cost += weights.type_inside_name + weights.type_in_name * (name[at].rank == Rank.THOROUGHFARE)
                 elif name[at].rank == Rank.THOROUGHFARE and not name[at].short:
                     cost += weights.type_in_name
+        if "STS" in tail and last.rank == Rank.THOROUGHFARE and self.lexicon.is_cut_short(name, len(name) - 1):
+            cost += weights.short_type_in_name  # "42nd Ave | Rd"
         if first.direction:
             cost += self._directional_name_cost(head, name)
         if len(last.key) == 1 and " " in tail.get("STS", ""):
@@ -165,7 +169,7 @@ class StreetParser:
         if len(name) == 2:
             if second.key in self.lists.bound_names or self.tables.gazetteer.state(f"{first.direction} {second.key}"):
                 return weights.short_directional_of_bound_name if first.short else weights.directional_of_bound_name
-            if {first.direction, second.direction} in _OPPOSITES:
+            if {first.direction, second.direction} in _OPPOSITES and not second.short:
                 return weights.opposite_directionals
             if second.key in self.lists.loosely_bound_names:
                 return weights.directional_of_loosely_bound_name
@@ -175,17 +179,21 @@ class StreetParser:
         typed, first, weights = "STS" in tail, name[0], self.weights
         if "STPS" in head.elements:
             return self._separator_cost(head, name, typed)
+        if len(name) == 2 and (first.key in self.lists.number_labels or first.text == "#") and name[1].label:
+            first, name = name[-1], name[1:]  # "Highway No. 130"
         # A county's code is a route's letters only after a route type: "County Road AL", but "Circle TR".
         if first.label or (first.code and head.kind == "numbered route" and len(name) == 1):
-            gain = weights.numbered_type if head.rank > Rank.EVERYDAY or head.kind == "leading" else None
-            gain = {"numbered route": weights.numbered_jurisdiction_route, "route": weights.numbered_route}.get(
-                head.kind, weights.numbered_everyday_type if gain is None else gain
-            )
+            if head.kind.endswith("route"):
+                gain = weights.numbered_route if head.kind == "route" else weights.numbered_jurisdiction_route
+            elif head.rank > Rank.EVERYDAY or head.kind == "leading":
+                gain = weights.numbered_type
+            else:
+                gain = weights.unlikely_pre_type if typed else weights.numbered_everyday_type
             if len(name) == 1:
                 return gain
             # "Park E Drive" has an initial, "Loop 12 Access" a number.
             return gain + weights.words_after_route_number if first.text[0].isdigit() else weights.unlikely_pre_type
-        if first.key in self.lexicon.separator_ends:
+        if first.key in self.lexicon.separator_starts:
             return weights.unlikely_pre_type
         if head.kind == "leading":
             return weights.leading_type_and_post_type if typed else weights.leading_type

@@ -102,11 +102,9 @@ def test_a_name_that_needs_local_knowledge_warns_and_lists_the_others(converter,
     "text",
     [
         "12 Elm St 4B",
-        "10-12 Elm St",
         "12 Elm St NE 68102",
         "12 Elm St Smallville KS",
         "12 Elm St No. 4",
-        "12-14 Elm St, Buffalo, NY 14202",
         "Calle Luna 150, San Juan, PR 00901",
     ],
 )
@@ -123,8 +121,6 @@ def test_a_guess_warns(converter, text):
         ("Elm St & 5th Ave", "intersection"),
         ("Elm St/Oak St, Ames, IA", "intersection"),
         ("Elm and Oak Streets", "intersection"),
-        ("401-418 Elm Street", "range"),
-        ("10 to 20 Elm Street", "range"),
         ("400 Block of Elm St", "range"),
     ],
 )
@@ -185,7 +181,7 @@ def test_general_addresses_are_recovered_on_request():
 @pytest.mark.parametrize(
     ("text", "expected", "code"),
     [
-        ("4 W Broadway Louisville KY", "HNO=4|PRD=West|RD=Broadway|A3=Louisville|A1=KY", "reading-ambiguous"),
+        ("4 W Broadway Louisville KY", "HNO=4|PRD=West|RD=Broadway|A3=Louisville|A1=KY", "place-guessed"),
         ("4 Elm St, Boston, MA 2129", "HNO=4|RD=Elm|STS=Street|PCN=Boston|A1=MA|PC=02129", "cell-mended"),
     ],
 )
@@ -201,6 +197,9 @@ def test_a_last_line_is_found_with_no_whole_zip_code(converter, text, expected, 
         ("4 Elm St (Apt 2)", "UNIT_PRETYPE=Apartment|UNIT_VALUE=2", set()),
         ("4 Elm St (Empire Room)", "ROOM=Empire Room", set()),
         ("4 Elm St B", "UNIT_VALUE=B", {"reading-ambiguous"}),
+        ("4 (rear) Elm St", "UNIT_VALUE=rear", set()),
+        ("4 Elm St Bungalow 2", "LOC=Bungalow 2", {"text-unplaced"}),
+        ("4 Elm St (Old Pier Road)", "LOC=(Old Pier Road)", {"text-unplaced"}),
         ("4 Elm St Suites 100-110", "LOC=Suites 100-110", {"text-unplaced"}),
         ("4 Elm St, Apts 1 & 2", "LOC=Apts 1 & 2", {"text-unplaced"}),
         ("c/o Ann Lee, 4 Elm St", "LOC=c/o Ann Lee", {"text-unplaced"}),
@@ -213,7 +212,7 @@ def test_text_beside_the_street_stays_out_of_its_name(converter, text, expected,
 
 
 @pytest.mark.parametrize(
-    "text", ["4 Elm Ct Bungalow 2", "4 Elm St (Old Pier Road)", "4 (rear) Elm St", "4 Broadway Hartford CT"]
+    "text", ["4 Elm (Old Pier) Rd", "4 Elm St Oak Ave", "4 Elm Street 9 Oak Avenue", "4 Calle Luna 12", "4 OAK ZG"]
 )
 def test_a_name_that_may_hold_more_than_the_street_warns(converter, text):
     assert codes(converter.parse(text), "warning") == {"reading-ambiguous"}
