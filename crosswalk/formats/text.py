@@ -1,20 +1,26 @@
 """One address a line."""
 
 from collections.abc import Iterator
+from itertools import chain, islice
 
-from crosswalk.formats.base import Batch, Frame, Reader, batched, too_long
+from crosswalk.formats.base import BATCH_ROWS, Batch, Frame, Reader, batched, too_long
 from crosswalk.formats.detect import Opened
 from crosswalk.formats.format import Format
 from crosswalk.mapping.tables import Tables
 from crosswalk.model.finding import Note
 from crosswalk.model.record import Record
 from crosswalk.model.statement import Statement
+from crosswalk.text.habits import learn_habits
 
 
-def split(opened: Opened, _: Tables) -> Iterator[Batch]:
+def split(opened: Opened, tables: Tables) -> Iterator[Batch]:
+    """The first lines are held back until they have shown the file's habits, since a stream is read only once."""
     lines = ((len(line), (number, line.strip())) for number, line in enumerate(opened.lines(), 1) if line.strip())
-    for first, group in batched(lines):
-        yield Batch("text", opened.name, group, first)
+    groups = batched(lines)
+    held = list(islice(groups, tables.parsing.learning.rows // BATCH_ROWS + 1))
+    habits = learn_habits(tables, (_unquoted(text) for _, group in held for _, text in group))
+    for first, group in chain(held, groups):
+        yield Batch("text", opened.name, group, first, context=habits)
 
 
 def _unquoted(text: str) -> str:
@@ -25,7 +31,7 @@ def _unquoted(text: str) -> str:
 class TextReader(Reader):
     def read(self, batch: Batch, notes: list[Note]) -> list[Record]:
         records = [
-            Record(number, line, [], text, Statement({}, line=_unquoted(text)))
+            Record(number, line, [], text, Statement({}, line=_unquoted(text), habits=batch.context))
             for number, (line, text) in enumerate(batch.data, batch.first)
         ]
         for record in records:
