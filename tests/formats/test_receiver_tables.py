@@ -270,8 +270,8 @@ def test_unincorporated_is_written_only_where_the_source_says_it():
 @hypothesis.settings(max_examples=max(25, hypothesis.settings().max_examples // 6))
 @hypothesis.given(addresses())
 def test_a_standard_record_survives_the_database(elements):
-    """The whole number of HNO 1 and HNS 2 is "1 2", which comes back as HNC."""
+    """AddNo_Full is always filled, so it cannot say whether there was an HNC that only shows its parts."""
     (back,) = read(CONVERTER.convert_record(CivicAddress(elements), to="nad").output)
-    if "HNC" not in elements and " " in back.address.elements.get("HNC", ""):
-        del back.address.elements["HNC"]
-    assert back.address.elements == elements
+    parts = "".join(elements.get(it, "") for it in ("HNP", "HNO", "HNS"))
+    plain = {"HNC": None} if elements.get("HNC", parts) == parts else {}
+    assert back.address.elements | plain == elements | plain
