@@ -30,13 +30,14 @@ column_words:
   county: [county, cnty, parish]
   code: [code, cd, cde, abbr, abbrev, abbreviation]
   id: [id, identifier, uid, guid, uuid]
+  second: ["2"]
   x: [x]
   y: ["y"]
   longitude: [longitude, long, lon, lng]
   latitude: [latitude, lat]
   # These add nothing to a name's meaning. `site` puts it before a plain name.
   site: [situs, site, sit, property, prop, physical, phys, phy, location, loc, premise, prem]
-  plain: [primary, prim, official, current, main, std, gis, gps, point, pt, coord, coordinate, cord, dd, wgs, "84", "911",
+  plain: [parsed, primary, prim, official, current, main, std, gis, gps, point, pt, coord, coordinate, cord, dd, wgs, "84", "911",
           e911, text, txt, value, val, "1", "5"]
   # A column with one of these words is about something other than the site's address.
   mailing: [mail, mailing, ml, own, owner, ownr, taxpayer, billing, bill, contact, agent, grantee, grantor, buyer, seller]
@@ -44,9 +45,12 @@ column_words:
            intersecting, nearest, near, parent]
   legacy: [lst, legacy, lgcy, leg]
   range: [from, to, low, lo, high, hi, min, max, begin, end, left, right, range, rng, thru]
-  other: [count, cnt, total, tot, units, floors, rooms, stories, sqft, area, acres, year, yr, date, source, src, flag, side,
+  other: [count, cnt, total, tot, units, floors, rooms, stories, sqft, area, acres, year, yr, date, source, src, flag, flg, side,
           facing, parity, zone, zoning, district, dist, ward, precinct, twp, township, section, map, grid, use, class,
           status, phone, fire, police, school, tax, parcel, permit, subdivision, subdiv, legal, method, user, editor]
+
+# A first letter that stands for a word before known ones: SCITY, M_ZIP.
+column_initials: {site: [s, p], mailing: [m, o]}
 
 # The words that make a name sure of a role, in any order. The values must fit too, and choose among the roles.
 column_phrases:
@@ -70,7 +74,8 @@ column_phrases:
   street: [whole street, whole street name, whole name, street name, street, address street, address street name]
   address: [address, whole address, street address, whole street address]
   UNIT: [unit, unit number, unit id, unit name, address unit, address unit number, street unit, sub address,
-         sub address id, sub address number, sub unit, sub unit number, whole unit, whole sub address, house unit]
+         sub address id, sub address number, sub unit, sub unit number, whole unit, whole sub address, house unit, unit second,
+         sub id second, unit id second]
   unit_type: [unit type, address unit type, sub address type, sub unit type, unit before]
   BLD: [building, building name, address building]
   FLR: [floor, floor number, address floor]
@@ -100,10 +105,12 @@ unsure_column_phrases:
   STS: [type, after, street after, street name after, address after, address type, street extension]
   POD: [direction, street direction, address direction, street name direction, after, street after, street name after,
         address after]
-  POM: [street extension, street modifier]
+  PRM: [modifier, street modifier]
+  POM: [street extension, street modifier, extension, modifier]
   street: [name, whole, address name, address]
-  address: [whole, street, whole name, whole street]
-  UNIT: [sub, sub number, sub id, after, address after, extension, address extension, unit code]
+  address: [whole, street, whole name, whole street, address second]
+  UNIT: [sub, sub number, sub id, after, address after, extension, address extension, unit code, address second,
+         whole address second]
   unit_type: [sub type, unit name]
   BLD: [building number, building unit]
   place: [city code]

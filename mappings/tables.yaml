@@ -127,11 +127,11 @@ column_names:
 # Names that mean different things in different files. `inspect` proposes the role that the values fit; `convert`
 # leaves the column until it is mapped.
 unsure_column_names:
-  HNO: [label, hn]
+  HNO: [label, hn, fire_num, fire_number, fire_no, prim_range]
   HNS: [extension, sub_num, suffix, addsuf]
   PRD: [dir, direction, st_dir, street_dir, str_dir, stdirect, street_direction, pd, addr_pd, n_s, compass]
   STP: [addr_pt, pt]
-  UNIT: [address2, addr2, address_line_2]
+  UNIT: [sec_range, address2, addr2, address_line_2]
   STS: [suffix, st_suffix, street_suffix, str_suffix, street_suf, road_suf, st_sfx, type, st, sts, stp, addr_st]
   POD: [suffix, st_suffix, street_suffix, str_suffix, street_suf, road_suf, st_sfx, sts, sd, addr_sd, street_pos, quad,
         quadrant]

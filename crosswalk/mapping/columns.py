@@ -28,6 +28,7 @@ SHAPES: Shapes = {
     **dict.fromkeys(("site_prefixes", "mailing_prefixes", "null_marks", "null_words", "suspect_numbers"), LIST),
     **dict.fromkeys(("column_names", "unsure_column_names"), MapOf(LIST, ROLE)),
     "column_words": WORDS,
+    "column_initials": MapOf(LIST, OneOf(tables=("column_words",))),
     **dict.fromkeys(("column_phrases", "unsure_column_phrases"), MapOf(ListOf(_Phrase()), ROLE)),
     "total_words": LIST,
 }
@@ -47,6 +48,7 @@ class ColumnWords:
         self.meanings = {it.casefold(): word for word, spellings in data["column_words"].items() for it in spellings}
         self.meanings |= {it.casefold(): "site" for it in data["site_prefixes"]}
         self.meanings |= {it.casefold(): "mailing" for it in data["mailing_prefixes"]}
+        self.initials = {it.casefold(): word for word, letters in data["column_initials"].items() for it in letters}
         self.phrases = _roles_by_words(data["column_phrases"])
         self.unsure_phrases = _roles_by_words(data["unsure_column_phrases"])
         self.totals = frozenset(map(str.casefold, data["total_words"]))

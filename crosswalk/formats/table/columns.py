@@ -5,7 +5,6 @@ from attrs import define
 from crosswalk.formats.source import ReadOptions
 from crosswalk.formats.table.evidence import (
     GIVEN,
-    LAST_LINE,
     LAYOUT,
     NAMED,
     NUMBER,
@@ -53,8 +52,6 @@ def assign(table: Evidence, source: str, options: ReadOptions) -> str | None:
             _by_ambiguous_names(table, options)
         _by_values(table)
         _name_or_street(table)
-        if layout is None:
-            _doubt_mailing(table)
     _by_geometry(table)
     _positions(table, options)
     return layout
@@ -117,14 +114,14 @@ def _admit_legacy(table: Evidence) -> None:
 
 
 def _by_geometry(table: Evidence) -> None:
-    """A polygon has no point, so its layer's own columns of latitude and longitude are free to give one."""
+    """Where a layer has no points, its own columns of latitude and longitude are free to give them."""
     for slot in (it for it in table.slots if it.name in GEOMETRY and not it.settled):
         role = _AXES[GEOMETRY.index(slot.name)][0]
         is_given = any(it.reason == GIVEN for it in table.used("longitude", "latitude", "x", "y"))
         if table.share("x", slot) and not is_given:
             slot.settle(role, "geometry")
         else:
-            slot.settle(None, "the layer's shapes are not points" if slot.filled and not is_given else "")
+            slot.settle(None, "no point is on the earth" if slot.filled and not is_given else "")
 
 
 def _is_open(table: Evidence, role: str, options: ReadOptions) -> bool:
@@ -168,7 +165,11 @@ def _fits(table: Evidence, slot: Slot, role: str) -> bool:
     if role in PLACES and table.fits.is_code(slot.profile):
         return False
     if role == "STS" and table.share("PRD", slot) < HALF:
-        return max(table.share("STS", slot), table.share("type code", slot)) >= HALF
+        # PVT and PUB are as short as types, so in a long table some must be known ones.
+        return table.share("STS" if slot.filled > 5 else "type code", slot) >= HALF or table.share("STS", slot) >= HALF
+    if role in ("UNIT", "BLD", "FLR", "ROOM") and slot.filled >= 20 and table.fill(slot) > MOST:
+        # A count of units or floors, or a building's use.
+        return slot.profile.common[0][1] < HALF * slot.profile.counts.total() and table.share(role, slot) >= HALF
     return table.share(role, slot) >= (0.25 if role == "street" else HALF)
 
 
@@ -200,7 +201,15 @@ def _settles(table: Evidence, slot: Slot, role: str) -> bool:
             return table.mostly(role, slot) and table.share("sure type", slot) >= 0.3
         case "STP":
             return table.mostly("known type", slot) and table.fill(slot) < HALF
+        case "PRM" | "POM":
+            return table.share("pre modifier" if role == "PRM" else "post modifier", slot) >= HALF
         case "HNS" | "UNIT" | "BLD":
+            if (
+                slot.hint.of("address")
+                and not slot.hint.of_site
+                and any(it.hint.of_site for it in table.used(*WHOLE, "RD"))
+            ):
+                return False  # ADDRESS2 beside SITUS_ADDR is the owner's
             is_sparse = table.fill(slot) < MOST or table.survey.count < 10
             return table.mostly("label", slot) and is_sparse and (not is_faint or table.mostly("typed unit", slot))
         case "HNO":
@@ -210,7 +219,7 @@ def _settles(table: Evidence, slot: Slot, role: str) -> bool:
             )
         case "RD":
             is_name = table.mostly(role, slot) and table.share("digits", slot) < HALF and table.fill(slot) > HALF
-            return is_name and not table.first(*WHOLE) and _is_between(table, slot)
+            return is_name and not table.first(*WHOLE) and _is_street_name(table, slot)
         case "street":
             return table.share(role, slot) >= 0.7 and table.fill(slot) > HALF and not table.first("RD", "address")
         case "address":
@@ -232,11 +241,15 @@ def _is_beside(table: Evidence, slot: Slot, must_touch: bool) -> bool:
     return bool(parts) and (not must_touch or 0 < min(parts) - slot.at <= 1)
 
 
-def _is_between(table: Evidence, slot: Slot) -> bool:
+def _is_street_name(table: Evidence, slot: Slot) -> bool:
     """NAME is a street's beside a number or a column of types, and else as likely a person's or a building's."""
     near = [it for it in table.slots[max(0, slot.at - 2) : slot.at + 2] if it is not slot and not it.hint.about]
-    types = [it for it in table.slots if it.filled and not it.hint.about and table.mostly("sure type", it)]
-    return any(it in near for it in types) or (table.is_street(slot) and any(it.role in NUMBER for it in near))
+    types = [it for it in table.free() if table.mostly("sure type", it)] + table.used("STS")
+    if any(it in near for it in types) or (table.is_street(slot) and any(it.role in NUMBER for it in near)):
+        return True
+    rivals = [it for it in table.free() if it.hint.of("RD") and it not in types and table.share("RD", it) >= HALF]
+    is_alone = all(it is slot or it.hint.of("RD") < slot.hint.of("RD") or table.fill(it) < HALF for it in rivals)
+    return bool(types) and is_alone and slot.hint.of("RD") >= AMBIGUOUS and slot.profile.repeated > HALF
 
 
 def _names_the_zip(table: Evidence, slot: Slot) -> bool:
@@ -288,7 +301,7 @@ def _by_values(table: Evidence) -> None:
             if table.mostly("PRD", slot) and len(slot.profile.counts) > 1:
                 slot.settle("PRD", "its values, between the number and the street name")
     if not table.first("RD", *WHOLE):
-        lines = [it for it in table.free() if table.mostly("address", it) and table.is_address(it)]
+        lines = [it for it in table.free(widely=True) if table.mostly("address", it) and table.is_address(it)]
         if lines and table.fill(line := max(lines, key=lambda it: it.filled)) > HALF:
             line.settle("address", "its values are whole addresses")
 
@@ -308,17 +321,6 @@ def _name_or_street(table: Evidence) -> None:
             if other.reason == GIVEN:
                 return
         name.role = "street"
-
-
-def _doubt_mailing(table: Evidence) -> None:
-    """In a parcel table, a plain CITY or ZIP beside MAIL_ADDR is often the owner's."""
-    mailing = [it for it in table.slots if it.hint.about == "mailing"]
-    if any("add" in key(it.name) for it in mailing) and not any(
-        it.hint.roles.keys() & {"PC", "place"} for it in mailing
-    ):
-        for slot in table.used(*LAST_LINE):
-            if not slot.hint.of_site and slot.reason == NAMED:
-                slot.suspect(slot.role, "it may be part of the mailing address", "warning")
 
 
 def _positions(table: Evidence, options: ReadOptions) -> None:

@@ -2,7 +2,7 @@
 
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator
-from itertools import islice
+from itertools import islice, takewhile
 
 from crosswalk.formats.table.evidence import (
     DOOR,
@@ -10,6 +10,7 @@ from crosswalk.formats.table.evidence import (
     INSIDE,
     LAST_LINE,
     LAYOUT,
+    NAMED,
     NUMBER,
     PLACES,
     STREET,
@@ -22,11 +23,15 @@ from crosswalk.formats.table.names import AMBIGUOUS, FAINT, SURE
 from crosswalk.formats.table.sheet import Row
 
 _SAME = 0.95  # of its rows. Then a column only repeats others
+_BLOCK = 7  # columns: an address's lines, its city, state and ZIP Code
 _NEIGHBORS = 20_000  # rows searched for addresses that differ in one column only
 _KINDS = {
     "PRD": "directionals",
     "POD": "directionals",
     "STS": "street types",
+    "STP": "street types",
+    "PRM": "modifiers of a street name",
+    "POM": "modifiers of a street name",
     "HNS": "number suffixes",
     "UNIT": "units",
     "HNO": "address numbers",
@@ -41,6 +46,8 @@ _KINDS = {
 def doubt(table: Evidence, rows: Iterable[Row], has_layout: bool) -> None:
     """Leaving one that may tell doors apart is an error. Leaving a place is a warning."""
     used = table.used(*DOOR)
+    if not has_layout:
+        _mailing(table)
     for slot in table.free():
         if not slot.reason and not _repeats(table, slot, used):
             _by_name(table, slot)
@@ -53,6 +60,28 @@ def doubt(table: Evidence, rows: Iterable[Row], has_layout: bool) -> None:
         is_end = slot.hint.about == "range" and slot.hint.of("HNO") and table.mostly("HNO", slot)
         if is_end and not slot.settled and not slot.reason and table.found_in(slot, used) < _SAME:
             slot.suspect(None, "it may end a range of numbers", "warning")
+
+
+def _mailing(table: Evidence) -> None:
+    """In a parcel table, a plain CITY or ZIP beside the owner's address is often the owner's too."""
+    marked = [it for it in table.slots if it.hint.about == "mailing"]
+    if any(it.hint.roles.keys() & {"PC", "place"} for it in marked):
+        return  # the owner has columns of its own for them
+    street, parts = table.first("RD", *WHOLE), table.used(*DOOR, *LAST_LINE)
+    others = [
+        it
+        for it in table.slots
+        if it not in parts and it.filled and it.hint.of("address") and it.hint.about in ("", "mailing")
+        if it in marked or (table.share("address", it) >= 0.3 and street and table.found_in(street, [it]) < MOST)
+    ]
+    for other in others:
+        after = [it for it in table.slots[other.at + 1 : other.at + _BLOCK] if not it.hint.of_site]
+        block = list(takewhile(lambda it: it.role not in DOOR or not it.settled, after))
+        for slot in table.slots if other in marked else block:
+            if slot.role in LAST_LINE and slot.reason == NAMED and not slot.hint.of_site:
+                slot.suspect(slot.role, "it may be part of the mailing address", "warning")
+            elif slot in block and not slot.settled and not slot.reason and slot.hint.of("address"):
+                slot.settle(None, "it seems to be part of the mailing address")
 
 
 def _repeats(table: Evidence, slot: Slot, used: list[Slot]) -> bool:
@@ -77,7 +106,8 @@ def _by_name(table: Evidence, slot: Slot) -> None:
             return
         if sure[0] in ("address", "street") and table.first("RD", *WHOLE):
             return
-        is_grave = sure[0] in (*NUMBER, *STREET, *WHOLE) and not is_parsed
+        is_checked = any(it.is_rebuilt for it in table.used(*WHOLE)) or (sure[0] == "STS" and table.first("street"))
+        is_grave = sure[0] in (*NUMBER, *STREET, *WHOLE, "UNIT") and not is_parsed and not is_checked
         if sure[0] in (*DOOR, *LAST_LINE, "A2"):
             reason = (
                 "its values look like codes" if table.fits.is_code(slot.profile) else "its values do not fit its name"
@@ -99,6 +129,9 @@ def _rival(table: Evidence, slot: Slot, rival: Slot) -> None:
     is_weaker = round(slot.hint.of(role), 1) < round(rival.hint.of(role), 1)
     if role in INSIDE and table.mostly("label", slot):
         slot.suspect(role, reason, "warning" if rival.reason in (GIVEN, LAYOUT) or is_weaker else "error")
+    elif role in DOOR and slot.hint.of_site and not rival.hint.of_site and rival.reason != GIVEN:
+        if table.found_in(rival, [slot]) < MOST and not any(it.hint.of_site for it in table.used(*DOOR)):
+            slot.suspect(role, reason, "error")
     elif role in DOOR and not is_proven and not table.is_serial(slot) and not (rival.hint.of_site and is_weaker):
         is_even = not is_weaker and slot.filled > HALF * rival.filled
         slot.suspect(role, reason, "error" if is_even else "warning")
@@ -111,14 +144,18 @@ def _by_values(table: Evidence, slot: Slot) -> None:
     is_proven = is_unrelated and bool(table.first("address"))
     is_varied = len(slot.profile.counts) > 1
     if table.mostly("PRD", slot):
-        side = "PRD" if name and (slot.at < name.at or not table.mostly("quadrant", slot)) else "POD"
+        side = "POD" if table.mostly("quadrant", slot) and not (name and slot.at < name.at) else "PRD"
         free = [role for role in (side, "PRD", "POD") if not table.first(role)]
-        is_flag = is_unrelated and not is_varied
+        is_flag = is_unrelated and (not is_varied or table.share("PRD", slot) < 0.98 or _is_one_value(slot))
         if free and not is_proven and not is_flag and (is_varied or table.fill(slot) < 1 or not is_nameless):
             _suspect(slot, free[0])
     elif table.mostly("STS", slot) and table.share("sure type", slot) >= HALF and not table.mostly("A1", slot):
         if not table.first("STS") and not (is_unrelated and table.first(*WHOLE)):
             _suspect(slot, "STS")
+        elif table.fill(slot) < HALF and not is_unrelated and not table.first("STP"):
+            _suspect(slot, "STP")
+    elif role := _partly_of_street(table, slot):
+        _suspect(slot, role)
     elif table.share("fraction", slot) >= 0.05 and table.mostly("label", slot) and not table.first("HNS"):
         _suspect(slot, "HNS")
     elif table.share("typed unit", slot) >= HALF and not table.first("UNIT", "UNIT_VALUE"):
@@ -133,10 +170,29 @@ def _by_values(table: Evidence, slot: Slot) -> None:
     elif is_nameless and table.mostly("A1", slot) and not table.first("A1"):
         _suspect(slot, "A1", is_grave=False)
     elif table.share("label", slot) >= HALF and not table.fits.is_flag(slot.profile):
-        is_sparse = table.fill(slot) < 0.9 and slot.profile.counts.keys() != {"0"}
+        is_sparse = table.fill(slot) < 0.9
         is_faint = max(map(slot.hint.of, ("UNIT", "HNS"))) > FAINT
         if is_sparse and (is_nameless or is_faint) and not (table.first("UNIT") and table.first("HNS")):
             _suspect(slot, "HNS" if table.first("UNIT") else "UNIT")
+
+
+def _is_one_value(slot: Slot) -> bool:
+    return slot.profile.common[0][1] > 0.95 * slot.profile.counts.total()
+
+
+def _partly_of_street(table: Evidence, slot: Slot) -> str | None:
+    """A SUFFIX that has types in some rows and directionals in others, or a column of OLD and EXT."""
+    if not (slot.hint.nameless or slot.hint.roles.keys() & {*STREET} - {"RD"}) or table.mostly("A1", slot):
+        return None
+    for role, kind in (("PRM", "pre modifier"), ("POM", "post modifier")):
+        if table.share(kind, slot) >= HALF and not table.first(role):
+            return role
+    types, directions = table.share("sure type", slot), table.share("PRD", slot)
+    is_label = table.share("label", slot) > types + directions + 0.2
+    if types + directions < 0.3 or is_label or any(it.is_rebuilt for it in table.used("address")):
+        return None
+    role = "STS" if types > directions else "POD" if slot.hint.of("POD") > slot.hint.of("PRD") else "PRD"
+    return None if table.first(role) else role
 
 
 def _is_unit_of_door(table: Evidence, slot: Slot) -> bool:
@@ -155,7 +211,9 @@ def _suspect(slot: Slot, role: str, is_grave: bool = True) -> None:
 
 def _missing_core(table: Evidence) -> None:
     """With no street or no number, any column that could be one is in doubt."""
-    left = [it for it in table.slots if not it.settled and it.hint.about in ("", "range") and table.fill(it) > HALF]
+    left = [
+        it for it in table.slots if not it.settled and it.hint.about in ("", "range", "other") and table.fill(it) > HALF
+    ]
     left = [it for it in left if not it.role]
     if not table.first("RD", *WHOLE) and all(it.role not in ("RD", *WHOLE) or not it.filled for it in table.slots):
         streets = [it for it in left if table.is_street(it)]
@@ -170,14 +228,21 @@ def _missing_core(table: Evidence) -> None:
         numbers = [it for it in left if not it.role and table.mostly("HNO", it) and not table.is_serial(it)]
         street = next((it.at for it in table.slots if it.role in ("RD", "street")), None)
         numbers = [it for it in numbers if it.hint.of("HNO") or not table.mostly("known ZIP", it)]
-        numbers.sort(key=lambda it: (-it.hint.of("HNO"), len(it.profile.counts) < 2, abs(it.at + 1 - (street or 0))))
+        numbers.sort(
+            key=lambda it: (
+                it.hint.about == "other",
+                -it.hint.of("HNO"),
+                len(it.profile.counts) < 2,
+                abs(it.at + 1 - (street or 0)),
+            )
+        )
         for slot in numbers[:1] if street is not None else ():
             _suspect(slot, "HNO")
 
 
 def _telling_apart(table: Evidence, rows: Iterable[Row]) -> None:
     """A short label that rows of one address differ in, and that a lone address lacks, is a unit or a suffix."""
-    labels = [it for it in table.free() if not it.reason and len(it.profile.counts) > 1]
+    labels = [it for it in table.free(widely=True) if not it.reason and len(it.profile.counts) > 1]
     labels = [it for it in labels if table.share("label", it) >= HALF and not table.is_serial(it)]
     labels = [it for it in labels if it.hint.nameless or table.fill(it) < 1]
     if not labels:

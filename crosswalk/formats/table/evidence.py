@@ -83,9 +83,13 @@ class Evidence:
     def first(self, *roles: str) -> Slot | None:
         return next(iter(self.used(*roles)), None)
 
-    def free(self) -> Iterator[Slot]:
-        """The filled columns that may yet be part of the site's address."""
-        return (it for it in self.slots if not it.settled and it.filled and not it.hint.about)
+    def free(self, widely: bool = False) -> Iterator[Slot]:
+        """The filled columns that may yet be part of the site's address.
+
+        `widely` is for strong evidence, which outweighs a name that only seems to be about something else.
+        """
+        about = ("", "other", "range") if widely else ("",)
+        return (it for it in self.slots if not it.settled and it.filled and it.hint.about in about)
 
     def found_in(self, part: Slot, others: Collection[Slot]) -> float:
         """The share of its filled rows in which the other columns have all its words."""

@@ -8,7 +8,7 @@ from crosswalk.formats.table.survey import Profile
 from crosswalk.mapping.tables import Tables
 from crosswalk.mapping.words import fold
 from crosswalk.text.number import FRACTION, split_number
-from crosswalk.text.subaddress import ORDINAL, is_unit
+from crosswalk.text.subaddress import ORDINAL, is_unit, unglued
 
 MOST = 0.8  # real columns have a few stray values
 HALF = 0.5
@@ -58,9 +58,13 @@ class Fits:
             **dict.fromkeys(("x", "y"), lambda it: decimal(it) is not None),
             # Kinds of value that are no role.
             "digits": _NUMBER.fullmatch,
-            "label": lambda it: _LABEL.fullmatch(it) or FRACTION.fullmatch(it) or self._is_unit(it),
+            "label": lambda it: (
+                _LABEL.fullmatch(it) or FRACTION.fullmatch(it) or self._is_typed(it) or tables.subaddress_type(it)
+            ),
             "fraction": FRACTION.fullmatch,
-            "typed unit": lambda it: is_unit(tables, it) and any(map(_LABEL.fullmatch, it.split())),
+            "typed unit": self._is_typed,
+            "pre modifier": lambda it: fold(it) in parsing.pre_modifiers,
+            "post modifier": lambda it: {fold(it), fold(tables.street_types.find(it) or "")} & parsing.post_modifiers,
             "known type": self._is_type,
             "sure type": lambda it: fold(tables.street_types.find(it) or "") in self._sure_types,
             "type code": lambda it: (
@@ -111,6 +115,10 @@ class Fits:
     def _is_type(self, text: str) -> bool:
         find = self.tables.street_types.find
         return bool(find(text)) or all(map(find, text.split()))
+
+    def _is_typed(self, text: str) -> bool:
+        """APT 4, and not Water Tower."""
+        return is_unit(self.tables, text) and any(map(_LABEL.fullmatch, unglued(self.tables, text).split()))
 
     def _is_unit(self, text: str) -> bool:
         return bool(self.tables.subaddress_type(text)) or is_unit(self.tables, text)

@@ -14,7 +14,9 @@ _SHAPEFILE_WIDTH = 10
 _WELL_KNOWN = 8  # a layout that knows this many columns is the table's, whatever else that has
 _LONGEST = 64
 _ELSEWHERE = ("mailing", "former", "other", "range", "legacy")
+_PARTS = frozenset(["direction", "before", "after", "modifier", "fraction"])
 _PIECES = re.compile(r"[A-Z]?[a-z]+|[A-Z]+(?![a-z])|[0-9]+")
+_NUMBERED = re.compile(r"(f|col|column|field)[0-9]{1,3}")
 _NAMELESS = re.compile(r"(f|c|v|col|column|field|fld|var|attr|attribute|unnamed)?[0-9]*|[a-w]{1,2}")
 
 
@@ -44,8 +46,11 @@ class ColumnNames:
         self.hint = lru_cache(maxsize=2048)(self._hint)
 
     def is_known(self, name: str) -> bool:
-        """Whether a cell reads as a header. One word, as "St" or "House" is, may as well be a value."""
-        if key(name) in self._known:
+        """Whether a cell reads as a header. ST, APT and Y may as well be values."""
+        tables = self.tables
+        if len(name) < 2 or (len(name) < 4 and (tables.street_types.find(name) or tables.subaddress_type(name))):
+            return False
+        if key(name) in self._known or _NUMBERED.fullmatch(key(name)):
             return True
         return " " not in name and len(name) <= _LONGEST and frozenset(self._meanings(name)) in self._compounds
 
@@ -70,12 +75,18 @@ class ColumnNames:
         stems = {name[:8] for name in header if re.fullmatch(r".{8}_[1-9]", name) and not name[:8].isupper()}
         clash = {name for name in header if len(name) == _SHAPEFILE_WIDTH and name[:8] in stems}
         clash = {name for name in clash if len(clash) > 1 and name[:8].casefold().startswith(("street", "address"))}
-        return [Hint({}, nameless=True) if name in clash else self.hint(name[:_LONGEST]) for name in header]
+        hints = [Hint({}, nameless=True) if name in clash else self.hint(name[:_LONGEST]) for name in header]
+        if any(it.about == "mailing" for it in hints):  # alone, MAILCITY is often the site's postal city
+            marked = ["mailing" in self._meanings(name[:_LONGEST]) for name in header]
+            hints = [
+                it._replace(about="mailing") if is_marked else it for it, is_marked in zip(hints, marked, strict=True)
+            ]
+        return hints
 
     def _hint(self, name: str) -> Hint:
         meanings = self._meanings(name)
         of_site = "site" in meanings
-        words = frozenset(meanings) - {"site", "plain", "?", *_ELSEWHERE}
+        words = self._phrase(frozenset(meanings) - {"site", "plain", "?", *_ELSEWHERE})
         if not words and of_site and "?" not in meanings:
             words = frozenset(["address"])
         roles = dict.fromkeys(self.words.unsure_phrases.get(words, ()), AMBIGUOUS)
@@ -97,15 +108,29 @@ class ColumnNames:
     def _meanings(self, name: str) -> list[str]:
         """Of its words, with "?" for a piece that is not made of known ones."""
         pieces = [piece.casefold() for piece in _PIECES.findall(name)]
-        is_cut = len(name) == _SHAPEFILE_WIDTH
+        if "".join(pieces[:2]) in self.words.meanings:  # LSt_Name
+            pieces[:2] = ["".join(pieces[:2])] if pieces else []
         found: list[str] = []
         for at, piece in enumerate(pieces, 1):
-            words = self._segments(piece, is_cut and at == len(pieces))
-            if words is None and len(piece) > 3:  # PSTNAME, MADDRESS
-                words = ["?", *(self._segments(piece[1:], is_cut and at == len(pieces)) or ())]
+            is_cut = len(name) == _SHAPEFILE_WIDTH and at == len(pieces)
+            words = self._segments(piece, is_cut)
+            if words is None and at == 1 and (initial := self.words.initials.get(piece[0])):
+                if rest := self._segments(piece[1:], is_cut) if len(piece) > 3 else None:
+                    words = [initial, *rest]
+                elif len(piece) == 1 and len(pieces) > 1:
+                    words = [initial]
+            if words is None and len(piece) > 3:
+                words = ["?", *(self._segments(piece[1:], is_cut) or ())]
                 words += ["mailing"] * piece.startswith(("mail", "own"))
             found += words or ["?"]
         return found
+
+    def _phrase(self, words: frozenset[str]) -> frozenset[str]:
+        """STR_SFX_CD and HSE_DIR say what STR_SFX and DIR do."""
+        shorter = (words - {"code"}, words - {"address"}, words - {"house", "code"}, words - {"address", "code"})
+        known = (it for it in (words, *shorter) if it in self.words.phrases or it in self.words.unsure_phrases)
+        # What is left must still say which part it is: STREET_CODE is no street.
+        return next((it for it in known if it is words or it & _PARTS), words)
 
     def _segments(self, piece: str, is_cut: bool) -> list[str] | None:
         """The meanings of the fewest known words that spell it."""

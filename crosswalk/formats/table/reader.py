@@ -7,13 +7,12 @@ from crosswalk.formats.base import Batch, Frame, Reader, Toolkit, too_long
 from crosswalk.formats.spreadsheet_text import BOM, csv_line, guarded, unguarded
 from crosswalk.formats.table.crs import to_degrees
 from crosswalk.formats.table.delimited import MALFORMED
-from crosswalk.formats.table.evidence import NUMBER, STREET
 from crosswalk.formats.table.fits import decimal
+from crosswalk.formats.table.jury import Jury
 from crosswalk.formats.table.remainder import GisFields
 from crosswalk.formats.table.sheet import GEOMETRY
 from crosswalk.formats.table.split import Plan
-from crosswalk.formats.table.whole import AGREES, Comparer, Verdict, said
-from crosswalk.formats.table.witnesses import Witness
+from crosswalk.formats.table.wording import wording_of
 from crosswalk.mapping.words import fold
 from crosswalk.model import limits
 from crosswalk.model.address import Subaddress
@@ -41,7 +40,8 @@ class TableReader(Reader):
         self._suspect = columns.suspect_numbers
         totals = "|".join(map(re.escape, columns.words.totals))
         self._is_total = re.compile(rf"(?i:[0-9,]* ?(?:{totals})[ :=0-9,.]*)").fullmatch
-        self._comparer = Comparer(kit.tables)
+        self._jury = Jury(kit.tables)
+        self._more = lru_cache(maxsize=16384)(self._holds_more)
         self._cell = lru_cache(maxsize=65536)(self._mend)
 
     def read(self, batch: Batch, notes: list[Note]) -> list[Record]:
@@ -84,12 +84,22 @@ class TableReader(Reader):
                 notes += found
                 if text and values.setdefault(role, text) != text and role not in _POSITION:
                     repeats.append((role, text))
+        for role in plan.zero_is_none:
+            if not values.get(role, "").strip("0."):
+                values.pop(role, None)
+        if "HNS" in values or "HNP" in values:
+            _drop_repeated_affixes(values)
         name = values.get("RD") or values.get("street") or values.get("address")
         if (not name or name.isdigit() or self._is_total(name)) and self._is_totals_row(cells):
             record.refuse("excluded", Note("no-civic-address", None, ", ".join(cells)[:200], ": it is a row of totals"))
             return
         if plan.witnesses:
-            self._compare(stated, cells, plan, notes)
+            wholes = [(it, text) for it in plan.witnesses if (text := self._whole(cells[it.at]))]
+            self._jury.judge(stated, wholes, notes)
+        if plan.habits is not None and " " in values.get("RD", "") and not (plan.has_directionals and "STS" in values):
+            if note := self._more(tuple(map(values.get, self.kit.tables.street_order)), plan.habits):
+                values["street"] = values.pop("RD")
+                notes.append(note)
         if "id" in values:
             stated.id = cleaned("id", values.pop("id"), notes) or None
         if "authority" in values:
@@ -114,55 +124,24 @@ class TableReader(Reader):
         words = [text for cell in cells if (text := cell.strip()) and any(map(str.isalpha, text))]
         return bool(words) and all(map(self._is_total, words))
 
-    def _compare(self, stated: Statement, cells: list[str], plan: Plan, notes: list[Note]) -> None:
-        """Hold the parts against the whole columns. Where two of the three agree, they win."""
-        values = stated.elements
-        wholes = [(it, self._mend(it.role, cells[it.at])[0]) for it in plan.witnesses if cells[it.at]]
-        if not (wholes := [it for it in wholes if it[1]]):
-            return
-        witness, whole = wholes[0]
-        if "RD" not in values and "street" not in values:
-            values[witness.role] = whole
-            return
-        parts = said(values, witness.spoken)
-        if (verdict := self._comparer.compare(parts, whole, values)) is AGREES:
-            return
-        column = plan.header[witness.at]
-        if verdict.unit:
-            stated.units += (Subaddress("", verdict.unit),)
-            notes.append(Note("unit-from-whole", "UNIT", verdict.unit, column))
-        stated.last_line = verdict.last_line or None
-        if verdict.zip_code:
-            notes.append(Note("zip-differs-from-whole", "PC", values["PC"], f"{column} has {verdict.zip_code}"))
-        if verdict.differs:
-            outcome = "The parts are used"
-            if len(wholes) > 1 and self._outvote(values, *wholes[:2]):
-                outcome = f"{plan.header[wholes[1][0].at]} agrees with it, so the street is taken from there"
-            detail = f'{column}, but the other columns give "{parts}". {outcome}'
-            if not verdict.less and outcome == "The parts are used":
-                detail = f', but has "{verdict.more}", which the other columns lack'
-                notes.append(Note("address-part-dropped", column, whole, detail))
-            else:
-                notes.append(Note("whole-address-differs", None, whole, detail))
+    def _whole(self, cell: str) -> str:
+        """Whole addresses hardly repeat, and would crowd the cache of cells."""
+        text = token(unguarded(cell))
+        return "" if text.casefold() in self._null_marks or text.casefold() in self._null_words else text
 
-    def _outvote(self, values: dict[str, str], first: tuple[Witness, str], second: tuple[Witness, str]) -> bool:
-        """Put the second whole in place of the parts, if the first agrees with it and not with them."""
-        (witness, whole), (other, text) = first, second
-        if not self._verdict(values, other, text).differs:
-            return False
-        changed = {role: it for role, it in values.items() if role not in (*STREET, "street")}
-        if other.role == "address":
-            if self._comparer.compare(whole, text, values).differs:
-                return False
-            changed = {role: it for role, it in changed.items() if role not in (*NUMBER, "HNC")} | {"address": whole}
-        elif self._verdict(changed := changed | {"street": text}, witness, whole).differs:
-            return False
-        values.clear()
-        values.update(changed)
-        return True
+    def _holds_more(self, parts: tuple[str | None, ...], habits: frozenset[str]) -> Note | None:
+        """A county's own table has no column for some parts, so its name column holds them: "County Road 12".
 
-    def _verdict(self, values: dict[str, str], witness: Witness, whole: str) -> Verdict:
-        return self._comparer.compare(said(values, witness.spoken), whole, values)
+        An abbreviation that is no type or directional is spelled out only if it is a habit of the table.
+        """
+        streets, spaced = self.kit.standardizer.streets, wording_of(self.kit.tables).spaced
+        given = dict(zip(streets.names, parts, strict=True))
+        for note in streets.standardize(parts, None)[1]:
+            if note.code == "left-whole" and note.element == "RD" and (name := given.pop("RD")):
+                split = streets.standardize(tuple(map(given.get, streets.names)), name)[0]
+                is_kept = set(spaced(name).split()) <= set(spaced(" ".join(split.values())).split())
+                return note._replace(code="reparsed") if is_kept or name.split()[0] in habits else None
+        return None
 
     def _mend(self, role: str, cell: str) -> tuple[str, Notes]:
         given = text = token(unguarded(cell))
@@ -212,7 +191,9 @@ class TableReader(Reader):
                 del values["HNC"]
         if "UNIT" in values or "unit_type" in values:
             kind = values.pop("unit_type", "") or ("" if "UNIT_VALUE" in values else values.pop("UNIT_PRETYPE", ""))
-            stated.units += (Subaddress(kind, values.pop("UNIT", "") or values.pop("UNIT_VALUE", "")),)
+            unit = values.pop("UNIT", "") or values.pop("UNIT_VALUE", "")
+            is_repeated = kind and unit.casefold().startswith(f"{kind.casefold()} ")
+            stated.units += (Subaddress("" if is_repeated else kind, unit),)
         if "place" in values:
             stated.places += (values.pop("place"),)
         for role, text in repeats:
@@ -239,6 +220,15 @@ class TableReader(Reader):
             for name, cell in zip(batch.context.header, record.origin, strict=False)
             if cell.strip("\0")
         )
+
+
+def _drop_repeated_affixes(values: dict[str, str]) -> None:
+    """The number 12A, with A in the suffix's column too."""
+    number = values.get("HNO", "").casefold()
+    if not number.isdigit():
+        for role, has in (("HNS", number.endswith), ("HNP", number.startswith)):
+            if role in values and not values[role].isdigit() and has(values[role].casefold()):
+                del values[role]
 
 
 def _guarded_text(cell: str) -> str:

@@ -52,13 +52,17 @@ def rebuild(table: Evidence) -> None:
 
 
 def _is_whole(table: Evidence, slot: Slot) -> bool:
-    if not slot.filled or (slot.settled and slot.role not in WHOLE) or (slot.hint.about and not slot.settled):
+    if (
+        not slot.filled
+        or (slot.settled and slot.role not in WHOLE)
+        or (slot.hint.about not in ("", "other") and not slot.settled)
+    ):
         return False
     return table.is_address(slot) or table.is_street(slot)
 
 
 def _strength(slot: Slot, *roles: str) -> float:
-    return 2 * SURE if slot.settled and slot.role in roles else max(map(slot.hint.of, roles))
+    return 2 * SURE if slot.settled and slot.role in roles else max(map(slot.hint.of, roles)) - bool(slot.hint.about)
 
 
 def _named(found: Rebuilt) -> float:
@@ -74,8 +78,9 @@ def _merit(found: Rebuilt) -> tuple[float, ...]:
 def _tilings(table: Evidence, whole: Slot) -> Iterator[Rebuilt]:
     spaced, is_address = table.wording.spaced, table.is_address(whole)
     inside: dict[Slot, float] = {}
+    free = set(table.free(widely=True))
     for slot in table.slots:
-        is_open = slot.role in (*DOOR, *LAST_LINE) if slot.settled else not slot.hint.about
+        is_open = slot.role in (*DOOR, *LAST_LINE) if slot.settled else slot in free
         if (
             is_open
             and slot is not whole
@@ -85,7 +90,15 @@ def _tilings(table: Evidence, whole: Slot) -> Iterator[Rebuilt]:
             share = sum(part in text and part != text for part, text in pairs) / len(pairs)
             if share >= HALF and not table.is_address(slot):
                 inside[slot] = share
-    order = sorted(inside, key=lambda it: (-round(inside[it], 1), -max(it.hint.roles.values(), default=0), -it.filled))
+    order = sorted(
+        inside,
+        key=lambda it: (
+            -round(inside[it], 1),
+            bool(it.hint.about),
+            -max(it.hint.roles.values(), default=0),
+            -it.filled,
+        ),
+    )
     common = [it for it in order if it.filled >= HALF * whole.filled]
     numbers = [it for it in common if is_address and _may_be(it, "HNO") and table.share("HNO", it) >= HALF]
     names = [it for it in common if _may_be(it, "RD", "street") and _is_name(table, it)]

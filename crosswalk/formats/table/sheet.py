@@ -95,10 +95,16 @@ def find_header(
     wide = next(at for at, cells in enumerate(filled) if len(cells) * 2 > widest)
     best = known.index(max(known))
     at = best if known[best] > 1 or (known[best] and best < wide) else wide
+    if at > wide and _has_number(filled[at]) and not _has_number(filled[wide]):
+        at = wide  # a row of values such as "Street" and "Unit", under a header of unknown names
     notes = [
         Note("rows-skipped", None, " ".join(cells), line=row[0]) for row, cells in zip(top[:at], filled, strict=False)
     ]
     return [" ".join(cell.replace("\ufeff", "").split()) for cell in top[at][1]], chain(top[at + 1 :], rows), notes
+
+
+def _has_number(cells: list[str]) -> bool:
+    return any(cell.isdecimal() for cell in cells)
 
 
 def choose_layer(opened: Opened, layers: Sequence[Candidate], word: str = "layer") -> str:

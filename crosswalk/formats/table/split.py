@@ -12,7 +12,7 @@ from crosswalk.formats.source import ReadOptions
 from crosswalk.formats.table.columns import assign
 from crosswalk.formats.table.crs import to_degrees
 from crosswalk.formats.table.doubts import doubt
-from crosswalk.formats.table.evidence import GIVEN, LAYOUT, Evidence, Slot
+from crosswalk.formats.table.evidence import GIVEN, INSIDE, LAYOUT, Evidence, Slot
 from crosswalk.formats.table.names import column_names, key
 from crosswalk.formats.table.opening import open_sheet
 from crosswalk.formats.table.sheet import GEOMETRY, Sheet
@@ -24,6 +24,7 @@ from crosswalk.model.finding import Note
 from crosswalk.model.summary import counted
 
 _ALSO_CARRIED = (None, "status", "PLC", "id")  # roles whose own words an address does not keep
+_HABIT = 0.02  # of the rows
 _LOCATING = {"RD", "street", "address", "SITE", "BLD", "LMK", "LMKP", "PN"}
 
 
@@ -36,6 +37,9 @@ class Plan(NamedTuple):
     fields: tuple[tuple[int, str], ...]  # GIS fields that are carried to the output
     crs: str | None
     keeps_complete_number: bool
+    zero_is_none: tuple[str, ...]  # roles
+    habits: frozenset[str] | None  # the words that start many names; None if RD is stated to be only the name
+    has_directionals: bool
 
 
 class Understood(NamedTuple):
@@ -82,7 +86,7 @@ def _plan(source: str, options: ReadOptions, understood: Understood, notes: list
         names = ", ".join(it.name for it in axes)
         notes.append(Note("coordinates-dropped", names, names, "the coordinate system of these columns is not known"))
     if not table.first("longitude", "x") and any(it.name in GEOMETRY and it.reason for it in table.slots):
-        notes.append(Note("coordinates-dropped", "geometry", "of every row", "the layer's shapes are not points"))
+        notes.append(Note("coordinates-dropped", "geometry", "of every row", "no point is on the earth in the layer's system"))
     roles = {at: role for at, role in roles.items() if options.crs or role not in ("x", "y")}
     gis_fields = {key(name): name for name in options.carried}
     spare = (it for it in table.slots if roles.get(it.at) in _ALSO_CARRIED)
@@ -92,7 +96,27 @@ def _plan(source: str, options: ReadOptions, understood: Understood, notes: list
     order = sorted(roles.keys() - {it.at for it in checks}, key=lambda at: (table.slots[at].name not in GEOMETRY, at))
     header = tuple(it.name for it in table.slots)
     read = tuple((at, roles[at]) for at in order if not table.slots[at].profile.is_blank)
-    return Plan(header, read, checks, tuple(fields.items()), options.crs, "addnumcmp" in map(key, header))
+    zeros = [it for it in table.slots if it.profile.zero_is_none and roles.get(it.at) in (*INSIDE, "HNP", "HNS", "MP")]
+    notes += [Note("cell-null", f"In most rows of {it.label},", "0") for it in zeros]
+    return Plan(
+        header,
+        read,
+        checks,
+        tuple(fields.items()),
+        options.crs,
+        keeps_complete_number="addnumcmp" in map(key, header),
+        zero_is_none=tuple(roles[it.at] for it in zeros),
+        habits=_habits(table),
+        has_directionals=bool(table.first("PRD")),
+    )
+
+
+def _habits(table: Evidence) -> frozenset[str] | None:
+    name = table.first("RD")
+    if name is None or name.reason in (GIVEN, LAYOUT):
+        return None
+    starts = Counter(cells[name.at].partition(" ")[0] for cells in table.survey.spread)
+    return frozenset(word for word, count in starts.items() if count >= _HABIT * starts.total())
 
 
 def _notes(table: Evidence, used: set[int], checks: tuple[Witness, ...]) -> Iterator[Note]:

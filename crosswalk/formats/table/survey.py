@@ -24,6 +24,7 @@ class Profile:
         self.filled = 0
         self.counts: Counter[str] = Counter()  # of the whole column, or of the sample if it `is_varied`
         self.is_varied = False
+        self.zero_is_none = False  # most cells are 0, as a numeric field with no null has them
         self._clean = clean
         self._blanks = {""}
         self._kept = 0
@@ -41,7 +42,7 @@ class Profile:
     @property
     def is_blank(self) -> bool:
         """It has not even a placeholder."""
-        return not self.filled and not any(map(str.strip, self._blanks))
+        return not self.filled and not self.zero_is_none and not any(map(str.strip, self._blanks))
 
     @property
     def repeated(self) -> float:
@@ -117,6 +118,18 @@ class Survey:
         for at, profile in enumerate(self.profiles):
             if profile.is_varied:
                 profile.counts = Counter(cells[at] for cells in self.sample if cells[at])
+            self._drop_zeros(at, profile)
+
+    def _drop_zeros(self, at: int, profile: Profile) -> None:
+        zeros = {value for value in profile.counts if not value.strip("0.")}
+        count = sum(profile.counts[it] for it in zeros)
+        if count > 1 and 2 * count > profile.counts.total() and 2 * profile.filled > self.count:
+            profile.zero_is_none = True
+            profile.filled -= profile.filled * count // profile.counts.total()
+            for value in zeros:
+                del profile.counts[value]
+            for cells in (*self.spread, *self.sample):
+                cells[at] = "" if cells[at] in zeros else cells[at]
 
     def rows_with(self, at: int, most: int = 60) -> list[list[str]]:
         """Rows of the sample in which this column is filled."""

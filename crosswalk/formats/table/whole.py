@@ -4,11 +4,12 @@ from collections.abc import Mapping, Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
-from crosswalk.formats.table.evidence import INSIDE, LAST_LINE, NUMBER, STREET
+from crosswalk.formats.table.evidence import INSIDE, LAST_LINE, NUMBER, PLACES, STREET
+from crosswalk.formats.table.tail import split_tail, starts_unit
 from crosswalk.formats.table.wording import Word, wording_of
 from crosswalk.mapping.tables import Tables
 
-_BESIDE = (*INSIDE, *LAST_LINE, "A2", "A4", "A5", "country", "LMK", "SITE", "SUBSITE", "LOC", "HNC")
+_BESIDE = {*INSIDE, *LAST_LINE, "A2", "A4", "A5", "country", "LMK", "SITE", "SUBSITE", "LOC"}
 
 
 class Verdict(NamedTuple):
@@ -41,6 +42,15 @@ def said(values: Mapping[str, str], roles: Sequence[str]) -> str:
     return " ".join([parts[role] for role in roles if role in parts])
 
 
+class _Beside(NamedTuple):
+    """What else the row states, which may account for more words of the whole."""
+
+    text: str
+    has_unit: bool
+    has_place: bool
+    zip_code: str
+
+
 class Comparer:
     def __init__(self, tables: Tables) -> None:
         self.tables = tables
@@ -48,7 +58,7 @@ class Comparer:
         self._remembered = lru_cache(maxsize=16384)(self._compare)
 
     def compare(self, parts: str, whole: str, values: Mapping[str, str]) -> Verdict:
-        """`values` may account for what the whole has besides the number and the street."""
+        """`parts` are the number and the street of `values`."""
         parts, upper = parts.upper(), whole.upper()
         if parts == upper:
             return AGREES
@@ -56,108 +66,61 @@ class Comparer:
         number, _, street = parts.partition(" ")
         if number.isdigit() and upper.startswith(f"{number} ") and street:
             parts, whole = street, whole[len(number) + 1 :]
-        has_unit = not values.keys().isdisjoint(INSIDE)
-        beside = " ".join([values[role] for role in _BESIDE if role in values])
-        has_place = not values.keys().isdisjoint(("place", "PCN", "A3", "PC"))
-        return self._remembered(parts, whole, beside, has_unit, has_place, values.get("PC", "")[:5])
+        given = values.keys()
+        text = " ".join([value for role, value in values.items() if role in _BESIDE])
+        beside = text, not given.isdisjoint(INSIDE), not given.isdisjoint(PLACES), values.get("PC", "")[:5]
+        return self._remembered(parts, whole, beside)
 
-    def _compare(self, parts: str, whole: str, beside: str, has_unit: bool, has_place: bool, code: str) -> Verdict:
+    def _compare(self, parts: str, whole: str, facts: tuple[str, bool, bool, str]) -> Verdict:
+        beside = _Beside(*facts)
         ours, theirs = self.wording.words(parts), self.wording.words(whole)
-        others = self.wording.words(beside)
-        known = {it.meaning for it in others} | {"#"}
+        known = {it.meaning for it in self.wording.words(beside.text)} | {"#"}
         more: list[Word] = []
         less: list[Word] = []
         tail: Sequence[Word] = ()
         for mine, other in self.wording.differences(ours, theirs):
             if not mine and other.stop == len(theirs):
                 tail = theirs[other.start :]
-                continue
-            # "12 Apt 4 Elm St", and a number 0 that the whole leaves out.
-            less += [ours[at] for at in mine if ours[at].meaning != "0" and not self._is_moved(ours[at], theirs, other)]
-            more += [theirs[at] for at in other if mine or not self._is_unit_word(theirs[at], known, has_unit)]
+            elif mine:
+                less += [ours[at] for at in mine]
+                more += [theirs[at] for at in other]
+            else:  # "12 Apt 4 Elm St"
+                more += [theirs[at] for at in other if not (beside.has_unit and self._is_of_unit(theirs[at], known))]
+        # A suffix that the whole prints last, "12 Elm St B", and a number 0 that one of them leaves out.
+        moved = {it.meaning for it in less if self._is_suffix(it)} & {it.meaning for it in tail}
+        more, less = ([it for it in words if it.meaning not in {"0", *moved}] for words in (more, less))
         if less or more:
-            return Verdict(_text([it for it in more if it.meaning != "0"]), _text(less))
-        moved = {it.meaning for it in ours if len(it.text) == 1 or "/" in it.text}
-        return self._tail(whole, tail, others, known | moved, has_unit, has_place, code) if tail else AGREES
+            return Verdict(_text(more), _text(less))
+        if not tail:
+            return AGREES
+        is_ended = any(self.tables.street_types.find(it.text) for it in ours[1:][-2:])
+        return self._after_street(whole, tail, known | moved, beside, is_ended)
 
-    def _is_moved(self, word: Word, theirs: Sequence[Word], other: range) -> bool:
-        """A suffix that the whole prints last: "12 Elm St B"."""
-        is_suffix = "/" in word.text or (len(word.text) == 1 and not self.tables.directionals.find(word.text))
-        return is_suffix and not other and bool(theirs) and theirs[-1].meaning == word.meaning
+    def _is_suffix(self, word: Word) -> bool:
+        return "/" in word.text or (len(word.text) == 1 and not self.tables.directionals.find(word.text))
 
-    def _is_unit_word(self, word: Word, known: set[str], has_unit: bool) -> bool:
-        if self.tables.directionals.find(word.text) or word.meaning == "0":
-            return word.meaning == "0"
-        return has_unit and (word.meaning in known or bool(self.tables.subaddress_type(word.text)))
+    def _is_of_unit(self, word: Word, known: set[str]) -> bool:
+        return word.meaning in known or starts_unit(self.tables, word)
 
-    def _tail(
-        self,
-        whole: str,
-        tail: Sequence[Word],
-        others: Sequence[Word],
-        known: set[str],
-        has_unit: bool,
-        has_place: bool,
-        code: str,
+    def _after_street(
+        self, whole: str, words: Sequence[Word], known: set[str], beside: _Beside, is_ended: bool
     ) -> Verdict:
-        """After the street may come more of it, a unit, and a last line, in that order."""
-        tables, end = self.tables, len(tail)
-        given = {it.text for it in others}
-        found = ""
-        for count in (2, 1):  # ZIP+4, or ZIP Code
-            if end >= count and len(text := whole[tail[end - count].start :][:6].strip("- ")) == 5 and text.isdigit():
-                if all(it.text.isdigit() for it in tail[end - count :]) and (end > count or code or count == 2):
-                    found, end = text, end - count
-                    break
-        ends_line = bool(found)
-        if end and tables.gazetteer.state(tail[end - 1].text) and (found or end > 1 or tail[0].text in given):
-            ends_line, end = True, end - 1
-        start = 0
-        while start < end and self._is_of_door(whole, tail, start, end, known):
-            start += 1
-        door = tail[:start]
-        left = [it for it in door if it.meaning not in known and not (has_unit and tables.subaddress_type(it.text))]
-        rest = [it for it in tail[start:end] if it.meaning not in known]
-        stop = tail[start].start if start < len(tail) else len(whole)
-        unit = whole[door[0].start : stop].strip(" ,") if door else ""
-        if rest and not ends_line and "," not in whole[tail[0].start - 2 : rest[0].start]:
-            # With no state, ZIP Code or comma, words that end in a street type are more of the street.
-            if any(tables.street_types.find(it.text) not in (None, it.text.title()) for it in rest[-2:]) or has_place:
-                left += rest
-        zip_code = found if code and found != code else ""
-        last_line = whole[stop:] if ends_line and not has_place else ""
-        if (
-            left
-            and not has_unit
-            and (door and (door[0].text == "#" or tables.subaddress_type(door[0].text)))
-            and not set(rest) & set(left)
-        ):
+        """`is_ended`: the street has its type, so ordinary words after it are no more of its name."""
+        tables = self.tables
+        tail = split_tail(tables, whole, words, known)
+        more = [it for it in tail.door if it.meaning not in known and not (beside.has_unit and starts_unit(tables, it))]
+        names = [it for it in tail.names if it.meaning not in known]
+        is_town = tail.is_last_line or tables.gazetteer.usps_name(beside.zip_code, _text(tail.names))
+        zip_code = tail.zip_code if beside.zip_code not in ("", tail.zip_code) else ""
+        is_new = tail.is_last_line and not beside.has_place and (not beside.zip_code or (names and not zip_code))
+        last_line = whole[tail.start :] if is_new else ""
+        if names and not is_town and not is_ended:
+            more += names
+        elif more and not beside.has_unit and starts_unit(tables, tail.door[0]):
+            unit = whole[tail.door[0].start : tail.start].strip(" ,")
             return Verdict(unit=unit, last_line=last_line, zip_code=zip_code)
-        return Verdict(_text(left), last_line=last_line, zip_code=zip_code)
-
-    def _is_of_door(self, whole: str, tail: Sequence[Word], at: int, end: int, known: set[str]) -> bool:
-        """Whether the word is of a street or a unit, and does not begin a town: WEST DES MOINES, ST PAUL, PARK CITY."""
-        tables, word = self.tables, tail[at]
-        if word.text == "#" or word.text[0].isdigit() or tables.subaddress_type(word.text):
-            return True
-        is_affix = tables.directionals.find(word.text) or tables.street_types.find(word.text)
-        if (
-            at
-            and len(word.text) <= 2
-            and (not is_affix or tables.subaddress_type(tail[at - 1].text) or tail[at - 1].text == "#")
-        ):
-            return True
-        if not (is_affix or len(word.text) <= 2) or whole[: word.start].rstrip().endswith(","):
-            return False
-        if at + 1 == end or whole[: tail[at + 1].start].rstrip().endswith(","):
-            return True
-        after = tail[at + 1]
-        return (
-            after.meaning in known
-            or after.text == "#"
-            or after.text[0].isdigit()
-            or bool(tables.subaddress_type(after.text))
-        )
+        verdict = Verdict(_text(more), last_line=last_line, zip_code=zip_code)
+        return AGREES if verdict == AGREES else verdict
 
 
 def _text(words: Sequence[Word]) -> str:

@@ -14,6 +14,7 @@ class Witness(NamedTuple):
     """A whole column that each row's parts are compared with."""
 
     at: int
+    name: str
     role: str
     spoken: tuple[str, ...]  # the parts that it spells
 
@@ -27,7 +28,7 @@ def witnesses(table: Evidence) -> list[Witness]:
     wholes = sorted((it for it in table.used(*WHOLE) if it is not name), key=lambda it: _rank(table, it))
     found: list[Witness] = []
     for whole in wholes if name else ():
-        witness = Witness(whole.at, whole.role or "", spoken(whole.role or "", _omitted(table, whole)))
+        witness = Witness(whole.at, whole.label, whole.role or "", spoken(whole.role or "", _omitted(table, whole)))
         verdicts = _verdicts(table, witness, table.survey.spread)
         lacking = sum(bool(it.more and not it.less) for it in verdicts)
         is_chosen = any(it.reason in (GIVEN, LAYOUT) for it in table.used("RD")) and table.first("STS")

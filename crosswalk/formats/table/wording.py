@@ -5,6 +5,7 @@ import unicodedata
 from collections.abc import Iterator, Sequence
 from difflib import SequenceMatcher
 from functools import lru_cache
+from itertools import product
 from typing import NamedTuple
 
 from crosswalk.mapping.tables import Tables
@@ -14,6 +15,7 @@ from crosswalk.mapping.words import fold
 _WORD = re.compile(
     r"[0-9]/[0-9]+|[¼-¾⅐-⅞]|([0-9]+)(?:(?:st|nd|rd|th)\b|\.0+\b)?|[^\W\d_¼-¾⅐-⅞]+(?:['’][^\W\d_]+)?|#", re.IGNORECASE
 )
+_PHRASE = 5  # words
 _CACHE = 8192
 
 
@@ -71,8 +73,9 @@ class Wording:
             return False
         if a == b or "".join(it.meaning for it in ours) == "".join(it.meaning for it in theirs):
             return True
-        if len(ours) == len(theirs) > 1:
-            return all(self._alike([one], [other]) for one, other in zip(ours, theirs, strict=True))
+        if 1 < len(ours) <= _PHRASE and 1 < len(theirs) <= _PHRASE:
+            cuts = product(range(1, len(ours)), range(1, len(theirs)))
+            return any(self._alike(ours[:i], theirs[:j]) and self._alike(ours[i:], theirs[j:]) for i, j in cuts)
         return self._abbreviates(a, theirs) or self._abbreviates(b, ours)
 
     def _abbreviates(self, short: str, words: Sequence[Word]) -> bool:
