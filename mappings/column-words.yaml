@@ -118,3 +118,6 @@ unsure_column_phrases:
 # The label of a last row that only counts or adds up the others.
 total_words: [total, totals, grand total, subtotal, sum, count, record count, row count, records, rows, total records,
               total rows, total addresses, addresses, number of records]
+
+# What stands for no value where it fills a tenth of a column of units, suffixes, types or directionals.
+placeholder_words: [none, na, n.a., nan, blank, unknown, unk, "-", "--", ".", "*", "?", "-1", "-9999"]

@@ -92,7 +92,7 @@ column_names:
      namecplt, full_stree, fullstname, road_label, stnam_full, str_name, address]
   address:
     [address, propaddress, siteadd, fulladdr, site_address, situs, property_address, st_address, full_address, situsaddr,
-     addrlabel, addr, address1, street_address, full_addre]
+     addrlabel, parcel_address, parcel_address1, addr, address1, street_address, full_addre]
   UNIT:
     [unit, unitid, unitnum, apt, apartment, suite, unitnumber, unit_no, subaddress, sub_unit, addr_unit, apt_unit, secunit,
      unit_numbe, sub_id1, apt_suite, apt_no, apt_num, suite_no]

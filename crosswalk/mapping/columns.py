@@ -30,7 +30,7 @@ SHAPES: Shapes = {
     "column_words": WORDS,
     "column_initials": MapOf(LIST, OneOf(tables=("column_words",))),
     **dict.fromkeys(("column_phrases", "unsure_column_phrases"), MapOf(ListOf(_Phrase()), ROLE)),
-    "total_words": LIST,
+    **dict.fromkeys(("total_words", "placeholder_words"), LIST),
 }
 
 
@@ -82,4 +82,5 @@ class ColumnTables:
         self.words = ColumnWords(data)
         self.null_marks = frozenset(map(str.casefold, data["null_marks"]))
         self.null_words = frozenset(map(str.casefold, data["null_words"]))
+        self.placeholders = frozenset(map(str.casefold, data["placeholder_words"]))
         self.suspect_numbers = frozenset[str](data["suspect_numbers"])

@@ -105,12 +105,16 @@ def _by_layout(table: Evidence, options: ReadOptions) -> str | None:
 
 
 def _admit_legacy(table: Evidence) -> None:
-    """The legacy street fields serve only where a table has not filled the others."""
-    names = (it for it in table.slots if it.role in ("RD", "street") or it.hint.of("RD") >= SURE)
-    if not any(it.filled and not it.hint.about for it in names):
-        for slot in table.slots:
-            if slot.hint.about == "legacy":
-                slot.hint = slot.hint._replace(about="")
+    """The legacy street fields serve where a table has not filled the others, or has filled only their name."""
+    names = [it for it in table.slots if it.filled and (it.role in ("RD", "street") or it.hint.of("RD") >= SURE)]
+    name = next((it for it in names if not it.hint.about), None)
+    old = next((it for it in names if it.hint.about == "legacy"), None)
+    if name and not (old and table.found_in(name, [old]) >= MOST):
+        return
+    filled = {role for it in table.slots if it.filled and not it.hint.about for role in _roles(it, SURE)}
+    for slot in table.slots:
+        if slot.hint.about == "legacy" and filled.isdisjoint(_roles(slot, SURE)):
+            slot.hint = slot.hint._replace(about="")
 
 
 def _by_geometry(table: Evidence) -> None:
@@ -213,7 +217,7 @@ def _settles(table: Evidence, slot: Slot, role: str) -> bool:
             is_sparse = table.fill(slot) < MOST or table.survey.count < 10
             return table.mostly("label", slot) and is_sparse and (not is_faint or table.mostly("typed unit", slot))
         case "HNO":
-            is_free = not table.first("address") and not table.is_serial(slot)
+            is_free = (slot.hint.of_site or not table.first("address")) and not table.is_serial(slot)
             return (
                 table.mostly(role, slot) and table.fill(slot) > HALF and is_free and _is_beside(table, slot, is_faint)
             )
@@ -297,6 +301,9 @@ def _by_values(table: Evidence) -> None:
     for slot in table.free():
         if name and slot.at == name.at + 1 and not table.first("STS") and table.mostly("sure type", slot):
             slot.settle("STS", "its values, after the street name")
+        elif (kind := table.first("STS")) and name and name.at < kind.at == slot.at - 1 and not table.first("POD"):
+            if table.mostly("POD", slot) and table.mostly("quadrant", slot):
+                slot.settle("POD", "its values, after the street type")
         elif name and number and number.at < slot.at == name.at - 1 and not table.first("PRD"):
             if table.mostly("PRD", slot) and len(slot.profile.counts) > 1:
                 slot.settle("PRD", "its values, between the number and the street name")

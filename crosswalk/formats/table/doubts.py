@@ -10,7 +10,6 @@ from crosswalk.formats.table.evidence import (
     INSIDE,
     LAST_LINE,
     LAYOUT,
-    NAMED,
     NUMBER,
     PLACES,
     STREET,
@@ -78,7 +77,8 @@ def _mailing(table: Evidence) -> None:
         after = [it for it in table.slots[other.at + 1 : other.at + _BLOCK] if not it.hint.of_site]
         block = list(takewhile(lambda it: it.role not in DOOR or not it.settled, after))
         for slot in table.slots if other in marked else block:
-            if slot.role in LAST_LINE and slot.reason == NAMED and not slot.hint.of_site:
+            is_proven = slot.is_rebuilt or slot.hint.of_site or slot.reason == GIVEN
+            if slot.role in LAST_LINE and slot.settled and slot.filled and not is_proven:
                 slot.suspect(slot.role, "it may be part of the mailing address", "warning")
             elif slot in block and not slot.settled and not slot.reason and slot.hint.of("address"):
                 slot.settle(None, "it seems to be part of the mailing address")
@@ -113,6 +113,9 @@ def _by_name(table: Evidence, slot: Slot) -> None:
                 "its values look like codes" if table.fits.is_code(slot.profile) else "its values do not fit its name"
             )
             slot.suspect(None, reason, "error" if is_grave else "warning")
+    elif fitting and fitting[0] in (*NUMBER, *STREET, *INSIDE) and not (is_parsed and fitting[0] not in INSIDE):
+        is_grave = fitting[0] not in ("BLD", "FLR", "ROOM")
+        slot.suspect(fitting[0], "its values do not quite fit its name", "error" if is_grave else "warning")
     elif "place" in roles and not table.first(*PLACES) and table.mostly("place", slot):
         slot.suspect("place", "its name is ambiguous", "warning")
     elif "LMK" in roles and not table.first("LMK") and table.mostly("LMK", slot):
@@ -130,7 +133,11 @@ def _rival(table: Evidence, slot: Slot, rival: Slot) -> None:
     if role in INSIDE and table.mostly("label", slot):
         slot.suspect(role, reason, "warning" if rival.reason in (GIVEN, LAYOUT) or is_weaker else "error")
     elif role in DOOR and slot.hint.of_site and not rival.hint.of_site and rival.reason != GIVEN:
-        if table.found_in(rival, [slot]) < MOST and not any(it.hint.of_site for it in table.used(*DOOR)):
+        if (
+            slot.filled > HALF * rival.filled
+            and table.found_in(rival, [slot]) < MOST
+            and not any(it.hint.of_site for it in table.used(*DOOR))
+        ):
             slot.suspect(role, reason, "error")
     elif role in DOOR and not is_proven and not table.is_serial(slot) and not (rival.hint.of_site and is_weaker):
         is_even = not is_weaker and slot.filled > HALF * rival.filled
@@ -172,7 +179,16 @@ def _by_values(table: Evidence, slot: Slot) -> None:
     elif table.share("label", slot) >= HALF and not table.fits.is_flag(slot.profile):
         is_sparse = table.fill(slot) < 0.9
         is_faint = max(map(slot.hint.of, ("UNIT", "HNS"))) > FAINT
-        if is_sparse and (is_nameless or is_faint) and not (table.first("UNIT") and table.first("HNS")):
+        number = table.first("HNO")
+        if is_sparse and number and slot.at == number.at + 1 and not table.first("HNS") and not is_proven:
+            if table.share("digits", slot) < HALF:
+                _suspect(slot, "HNS")
+        if (
+            not slot.reason
+            and is_sparse
+            and (is_nameless or is_faint)
+            and not (table.first("UNIT") and table.first("HNS"))
+        ):
             _suspect(slot, "HNS" if table.first("UNIT") else "UNIT")
 
 

@@ -87,6 +87,8 @@ class ColumnNames:
         meanings = self._meanings(name)
         of_site = "site" in meanings
         words = self._phrase(frozenset(meanings) - {"site", "plain", "?", *_ELSEWHERE})
+        if "second" in words and not {words} & {*self.words.phrases, *self.words.unsure_phrases}:
+            words, meanings = self._phrase(words - {"second"}), [*meanings, "?"]
         if not words and of_site and "?" not in meanings:
             words = frozenset(["address"])
         roles = dict.fromkeys(self.words.unsure_phrases.get(words, ()), AMBIGUOUS)
@@ -95,9 +97,10 @@ class ColumnNames:
         if "?" in meanings:
             roles = {role: FAINT + 0.5 * (it >= SURE) for role, it in roles.items()}
         listed = {**self._unsure.get(key(name), {}), **self._sure.get(key(name), {})}
-        if key(name) in self._unsure and key(name) not in self._sure:
+        if key(name) in self._unsure and key(name) not in self._sure and not of_site:
             roles = {role: min(it, AMBIGUOUS) for role, it in roles.items()}
-        roles |= {role: it + 0.2 * (len(words) != 1) for role, it in listed.items()}
+        for role, it in listed.items():
+            roles[role] = max(it + 0.2 * (len(words) != 1), roles.get(role, 0) if of_site else 0)
         if of_site and words not in ({"name"}, {"type"}, {"address", "id"}):
             roles = {role: it + 0.5 for role, it in roles.items()}
         about = next((it for it in _ELSEWHERE if it in meanings and (it == "legacy" or not listed)), "")

@@ -84,9 +84,9 @@ class TableReader(Reader):
                 notes += found
                 if text and values.setdefault(role, text) != text and role not in _POSITION:
                     repeats.append((role, text))
-        for role in plan.zero_is_none:
-            if not values.get(role, "").strip("0."):
-                values.pop(role, None)
+        for role, placeholders in plan.placeholders:
+            if values.get(role) in placeholders:
+                del values[role]
         if "HNS" in values or "HNP" in values:
             _drop_repeated_affixes(values)
         name = values.get("RD") or values.get("street") or values.get("address")

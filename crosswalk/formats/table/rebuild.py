@@ -169,6 +169,8 @@ def _is_affix(table: Evidence, word: str) -> bool:
 def _role(table: Evidence, slot: Slot, side: int, taken: dict[Slot, str]) -> str | None:
     if slot.settled:
         return slot.role if slot.role not in ("RD", "HNO", *WHOLE) else None
+    if slot.hint.of("HNO") >= SURE and table.fill(slot) > HALF and table.mostly("HNO", slot):
+        return None
     # Where a unit or a suffix is printed says little. Where a directional is, says all.
     anywhere = ("HNS", *INSIDE, *LAST_LINE)
     named = [

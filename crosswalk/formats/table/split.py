@@ -12,7 +12,7 @@ from crosswalk.formats.source import ReadOptions
 from crosswalk.formats.table.columns import assign
 from crosswalk.formats.table.crs import to_degrees
 from crosswalk.formats.table.doubts import doubt
-from crosswalk.formats.table.evidence import GIVEN, INSIDE, LAYOUT, Evidence, Slot
+from crosswalk.formats.table.evidence import GIVEN, INSIDE, LAYOUT, STREET, Evidence, Slot
 from crosswalk.formats.table.names import column_names, key
 from crosswalk.formats.table.opening import open_sheet
 from crosswalk.formats.table.sheet import GEOMETRY, Sheet
@@ -24,6 +24,7 @@ from crosswalk.model.finding import Note
 from crosswalk.model.summary import counted
 
 _ALSO_CARRIED = (None, "status", "PLC", "id")  # roles whose own words an address does not keep
+_OPTIONAL = {*INSIDE, *STREET, "HNP", "HNS", "MP"} - {"RD"}
 _HABIT = 0.02  # of the rows
 _LOCATING = {"RD", "street", "address", "SITE", "BLD", "LMK", "LMKP", "PN"}
 
@@ -37,7 +38,7 @@ class Plan(NamedTuple):
     fields: tuple[tuple[int, str], ...]  # GIS fields that are carried to the output
     crs: str | None
     keeps_complete_number: bool
-    zero_is_none: tuple[str, ...]  # roles
+    placeholders: tuple[tuple[str, frozenset[str]], ...]  # by role, what stands for no value
     habits: frozenset[str] | None  # the words that start many names; None if RD is stated to be only the name
     has_directionals: bool
 
@@ -52,7 +53,7 @@ def understand(sheet: Sheet, source: str, options: ReadOptions, tables: Tables) 
     """Read the whole table once, and work out its columns."""
     names = column_names(tables)
     keys = [at for at, hint in enumerate(names.hints(sheet.header)) if hint.of("id")]
-    survey = Survey(len(sheet.header), sheet.scan(), tables.columns.null_marks | tables.columns.null_words, keys)
+    survey = Survey(len(sheet.header), sheet.scan(), tables.columns, keys)
     table = Evidence(tables, sheet.header, survey)
     layout = assign(table, source, options)
     found = witnesses(table)
@@ -86,7 +87,7 @@ def _plan(source: str, options: ReadOptions, understood: Understood, notes: list
         names = ", ".join(it.name for it in axes)
         notes.append(Note("coordinates-dropped", names, names, "the coordinate system of these columns is not known"))
     if not table.first("longitude", "x") and any(it.name in GEOMETRY and it.reason for it in table.slots):
-        notes.append(Note("coordinates-dropped", "geometry", "of every row", "no point is on the earth in the layer's system"))
+        notes.append(Note("coordinates-dropped", "geometry", "of every row", "no point is on the earth"))
     roles = {at: role for at, role in roles.items() if options.crs or role not in ("x", "y")}
     gis_fields = {key(name): name for name in options.carried}
     spare = (it for it in table.slots if roles.get(it.at) in _ALSO_CARRIED)
@@ -96,8 +97,8 @@ def _plan(source: str, options: ReadOptions, understood: Understood, notes: list
     order = sorted(roles.keys() - {it.at for it in checks}, key=lambda at: (table.slots[at].name not in GEOMETRY, at))
     header = tuple(it.name for it in table.slots)
     read = tuple((at, roles[at]) for at in order if not table.slots[at].profile.is_blank)
-    zeros = [it for it in table.slots if it.profile.zero_is_none and roles.get(it.at) in (*INSIDE, "HNP", "HNS", "MP")]
-    notes += [Note("cell-null", f"In most rows of {it.label},", "0") for it in zeros]
+    padded = [it for it in table.slots if it.profile.placeholders and roles.get(it.at) in _OPTIONAL]
+    notes += [Note("cell-null", f"In {it.label},", min(it.profile.placeholders)) for it in padded]
     return Plan(
         header,
         read,
@@ -105,7 +106,7 @@ def _plan(source: str, options: ReadOptions, understood: Understood, notes: list
         tuple(fields.items()),
         options.crs,
         keeps_complete_number="addnumcmp" in map(key, header),
-        zero_is_none=tuple(roles[it.at] for it in zeros),
+        placeholders=tuple((roles[it.at], it.profile.placeholders) for it in padded),
         habits=_habits(table),
         has_directionals=bool(table.first("PRD")),
     )

@@ -9,6 +9,7 @@ from zlib import crc32
 from crosswalk.formats.base import batched
 from crosswalk.formats.spreadsheet_text import unguarded
 from crosswalk.formats.table.sheet import Row
+from crosswalk.mapping.columns import ColumnTables
 
 _DISTINCT = 400  # values counted in a column. One that has more is judged by the sample
 _SPREAD = 400  # at most, and at least half as many: rows from all over the file
@@ -24,7 +25,7 @@ class Profile:
         self.filled = 0
         self.counts: Counter[str] = Counter()  # of the whole column, or of the sample if it `is_varied`
         self.is_varied = False
-        self.zero_is_none = False  # most cells are 0, as a numeric field with no null has them
+        self.placeholders = frozenset[str]()  # which are not counted
         self._clean = clean
         self._blanks = {""}
         self._kept = 0
@@ -42,7 +43,7 @@ class Profile:
     @property
     def is_blank(self) -> bool:
         """It has not even a placeholder."""
-        return not self.filled and not self.zero_is_none and not any(map(str.strip, self._blanks))
+        return not self.filled and not self.placeholders and not any(map(str.strip, self._blanks))
 
     @property
     def repeated(self) -> float:
@@ -84,13 +85,14 @@ class Profile:
 
 
 class Survey:
-    def __init__(self, width: int, rows: Iterable[Row], nulls: Collection[str], keys: Collection[int] = ()) -> None:
-        """`nulls` stand for no value, in lower case. Repeats are counted in the columns of `keys`."""
+    def __init__(self, width: int, rows: Iterable[Row], columns: ColumnTables, keys: Collection[int] = ()) -> None:
+        """Repeats are counted in the columns of `keys`."""
         self.count = 0
         self.profiles = [Profile(self.clean) for _ in range(width)]
         self.spread: list[list[str]] = []  # evenly spaced rows, with clean cells
         self.sample: list[list[str]] = []  # those, and rows in which the sparse columns are filled
-        self._nulls = nulls
+        self._nulls = columns.null_marks | columns.null_words
+        self._placeholders = columns.placeholders
         self._read(rows, keys)
 
     def clean(self, cell: str) -> str:
@@ -118,18 +120,24 @@ class Survey:
         for at, profile in enumerate(self.profiles):
             if profile.is_varied:
                 profile.counts = Counter(cells[at] for cells in self.sample if cells[at])
-            self._drop_zeros(at, profile)
+            self._drop_placeholders(at, profile)
 
-    def _drop_zeros(self, at: int, profile: Profile) -> None:
-        zeros = {value for value in profile.counts if not value.strip("0.")}
-        count = sum(profile.counts[it] for it in zeros)
-        if count > 1 and 2 * count > profile.counts.total() and 2 * profile.filled > self.count:
-            profile.zero_is_none = True
-            profile.filled -= profile.filled * count // profile.counts.total()
-            for value in zeros:
-                del profile.counts[value]
+    def _drop_placeholders(self, at: int, profile: Profile) -> None:
+        """A field that cannot be null holds 0 or NONE in its place. Such a value is far too common to be real."""
+        total, counts = profile.counts.total(), profile.counts
+        zeros = {it for it in counts if not it.strip("0.")}
+        words = {it for it in counts if it.casefold() in self._placeholders}
+        found = {
+            value
+            for values, least in ((zeros, 0.5), (words, 0.1))
+            if sum(counts[it] for it in values) > max(1, least * total) and 2 * profile.filled > self.count
+            for value in values
+        }
+        if found:
+            profile.placeholders = frozenset(found | ({"0"} if found & zeros else set()))
+            profile.filled -= profile.filled * sum(counts.pop(it) for it in found) // total
             for cells in (*self.spread, *self.sample):
-                cells[at] = "" if cells[at] in zeros else cells[at]
+                cells[at] = "" if cells[at] in found else cells[at]
 
     def rows_with(self, at: int, most: int = 60) -> list[list[str]]:
         """Rows of the sample in which this column is filled."""

@@ -2,9 +2,10 @@
 
 from typing import NamedTuple
 
-from crosswalk.formats.table.evidence import DOOR, GIVEN, LAYOUT, NUMBER, STREET, WHOLE, Evidence, Slot
+from crosswalk.formats.table.evidence import GIVEN, LAYOUT, NUMBER, STREET, WHOLE, Evidence, Slot
 from crosswalk.formats.table.fits import HALF, MOST
 from crosswalk.formats.table.whole import Comparer, Verdict, said, spoken
+from crosswalk.model.finding import Severity
 
 _ENOUGH = 10  # rows, to speak of a column as a whole
 _INCOMPLETE = 0.2  # of the rows. If the parts lack words in more, the whole is read instead
@@ -22,9 +23,10 @@ class Witness(NamedTuple):
 def witnesses(table: Evidence) -> list[Witness]:
     """The whole address first. Of the other whole columns, the first of each role is read and the rest are left."""
     name = table.first("RD", "street")
-    if name and table.first("address") and not table.first("HNO", "HNC", "MP"):
-        _read_whole(table, table.used("address")[0], "no column has the number alone")
-        name = None
+    if (line := table.first("address")) and not (name and table.first("HNO", "HNC", "MP")):
+        if not name or line.reason == GIVEN or line.hint.of_site or table.found_in(name, [line]) >= MOST:
+            _read_whole(table, line, f"{line.label} is read in its place")
+            name = None
     wholes = sorted((it for it in table.used(*WHOLE) if it is not name), key=lambda it: _rank(table, it))
     found: list[Witness] = []
     for whole in wholes if name else ():
@@ -36,8 +38,9 @@ def witnesses(table: Evidence) -> list[Witness]:
             if name and name.reason != GIVEN:
                 _read_whole(table, whole, f"{whole.label} has more of the street")
                 return witnesses(table)
-        if len(verdicts) >= _ENOUGH and sum(it.differs for it in verdicts) > HALF * len(verdicts):
-            _disagrees(table, whole, witness, is_outvoted=bool(found))
+        differing = sum(it.differs for it in verdicts)
+        if len(verdicts) >= _ENOUGH and (differing > HALF * len(verdicts) or _is_elsewhere(table, whole)):
+            _disagrees(table, whole, is_outvoted=bool(found))
         elif all(it.role != whole.role for it in found) or len(wholes) == 2 == len(found) + 1:
             found.append(witness)
         elif whole.reason != GIVEN:
@@ -90,14 +93,25 @@ def _read_whole(table: Evidence, whole: Slot, reason: str) -> None:
             slot.settle(None, reason)
 
 
-def _disagrees(table: Evidence, whole: Slot, witness: Witness, is_outvoted: bool) -> None:
-    """One finding for the column, in place of one for each row. With other numbers too, it is another address."""
+def _is_elsewhere(table: Evidence, whole: Slot) -> bool:
+    """An owner's address is the site's in the rows where the owner lives there, and wholly another in the rest."""
     number = table.first("HNO")
-    is_same_door = witness.role == "street" or (number is not None and table.found_in(number, [whole]) >= 0.95)
-    parts = [it for it in table.used(*DOOR) if it.role not in WHOLE]
-    is_elsewhere = not is_same_door and not whole.hint.of_site
-    if is_outvoted or (is_elsewhere and any(it.hint.of_site for it in parts)):
+    if whole.role != "address" or whole.hint.of_site or number is None:
+        return False
+    rows = [it for it in table.survey.spread if it[whole.at] and it[number.at].strip("0")]
+    spaced = table.wording.spaced
+    core = (number, table.used("RD", "street")[0])
+    others = sum(all(spaced(cells[it.at]) not in spaced(cells[whole.at]) for it in core) for cells in rows)
+    return others > (1 - MOST) * len(rows)
+
+
+def _disagrees(table: Evidence, whole: Slot, is_outvoted: bool) -> None:
+    """One finding for the column, in place of one for each row."""
+    is_elsewhere = _is_elsewhere(table, whole)
+    if is_outvoted or (is_elsewhere and any(it.hint.of_site for it in table.used(*NUMBER, *STREET, "street"))):
         whole.settle(None, "it is not the address that the other columns give")
+    elif is_elsewhere:
+        whole.suspect(whole.role, "many rows have another address in it", "warning")
     else:
-        reason = "it differs from the other columns in most rows"
-        whole.suspect(whole.role, reason, "warning" if is_elsewhere or whole.reason == GIVEN else "error")
+        doubt: Severity = "warning" if whole.reason == GIVEN or table.fill(whole) < HALF else "error"
+        whole.suspect(whole.role, "it differs from the other columns in most rows", doubt)
