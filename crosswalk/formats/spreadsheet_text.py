@@ -19,7 +19,7 @@ def unguarded(text: str) -> str:
 
 def csv_line(cells: Iterable[str]) -> str:
     # A semicolon is quoted too: in some locales Excel splits there, and would find a formula after it.
-    return ",".join(['"' + it.replace('"', '""') + '"' if _QUOTED(it) else it for it in cells]) + "\r\n"
+    return ",".join(['"' + it.replace('"', '""') + '"' if it and _QUOTED(it) else it for it in cells]) + "\r\n"
 
 
 _QUOTED = re.compile(r'[",;\t\r\n]').search

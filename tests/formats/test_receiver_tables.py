@@ -231,6 +231,7 @@ def test_a_subaddress_with_no_parts_is_read_and_none_is_no_postal_name():
         changed(HNP="194", HNO="3", HNC="194-03"),
         changed(HNO=None, MP="Milepost 12.5", DT="northbound"),
         changed(MP="Milepost 12"),
+        changed(HNO=None, MP="248"),
         changed(A4="Old Town", A5="Green Acres"),
         changed(A1="MD", A2="Baltimore County", A3=None, PC="21204", PCN="Towson"),
         changed(A1="MD", A2="Baltimore city", A3="Baltimore", PC="21201"),

@@ -59,7 +59,8 @@ def _whole_number(row: Row, _: str = "") -> str:
     get = row.elements.get
     if "HNO" in row.elements:
         return get("HNC") or shown(Number(get("HNP", ""), None, get("HNO", ""), None, get("HNS", "")))
-    return get("HNC") or _joined(get("HNP"), get("HNS")) or get("MP", "")
+    # A marker only where it has become the number's parts: a bare "248" would pass for an address number.
+    return get("HNC") or _joined(get("HNP"), get("HNS")) or (get("MP", "") if "HNO" in row.values else "")
 
 
 def _whole_street(row: Row, _: str = "") -> str:
@@ -79,10 +80,9 @@ def _whole_subaddress(row: Row, given: str = "") -> str:
 
 def _whole_address(row: Row, _: str) -> str:
     get = row.elements.get
-    street = _joined(_whole_number(row), _whole_street(row))
-    return _joined(
-        get("SITE"), get("MP") if "HNO" in row.elements else "", street, _whole_subaddress(row), between=", "
-    )
+    number, marker = _whole_number(row), get("MP", "")
+    street = _joined(number, _whole_street(row))
+    return _joined(get("SITE"), marker if marker != number else "", street, _whole_subaddress(row), between=", ")
 
 
 def _short_county(row: Row, _: str) -> str:

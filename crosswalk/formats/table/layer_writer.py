@@ -10,7 +10,7 @@ import warnings
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import closing
 from datetime import UTC, datetime
-from functools import partial
+from functools import lru_cache, partial
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -188,6 +188,7 @@ def _values(fields: Sequence[GisField], rows: Iterable[Sequence[str]], points: "
         yield values
 
 
+@lru_cache(maxsize=4096)
 def _in_utc(text: str) -> str:
     """The one form that a GeoPackage allows."""
     return datetime.fromisoformat(text).astimezone(UTC).isoformat(timespec="milliseconds").replace("+00:00", "Z")
