@@ -4,7 +4,7 @@ from functools import cache
 from pathlib import Path
 from typing import Any, TypeAlias
 
-from crosswalk.mapping import catalogue, columns, elements, fgdc, gazetteer, neris, receivers, vocabulary
+from crosswalk.mapping import catalogue, columns, elements, fgdc, gazetteer, neris, receivers, reference, vocabulary
 from crosswalk.mapping.shape import Anything, Data, Fields, OneOf, Place, Shapes
 from crosswalk.mapping.yaml_file import read_yaml
 from crosswalk.model.errors import UsageError
@@ -29,6 +29,7 @@ _TABLES: Shapes = {
     **columns.SHAPES,
     **receivers.SHAPES,
     **neris.SHAPES,
+    **reference.SHAPES,
 }
 
 

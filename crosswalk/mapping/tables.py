@@ -13,6 +13,7 @@ from crosswalk.mapping.gazetteer import Gazetteer
 from crosswalk.mapping.load import default_tables, load_tables
 from crosswalk.mapping.neris import NerisTables
 from crosswalk.mapping.receivers import compile_layouts, readable
+from crosswalk.mapping.reference import ReferenceTables
 from crosswalk.mapping.shape import Data, Place
 from crosswalk.mapping.vocabulary import Vocabulary
 from crosswalk.mapping.whereabouts import Whereabouts
@@ -36,6 +37,7 @@ class Tables(Vocabulary):
         self.columns = ColumnTables(data)
         self.table_layouts = compile_layouts(data, self.gazetteer)
         self.columns.layouts = readable(self.columns.layouts, self.table_layouts.values())
+        self.reference = ReferenceTables(data)
         self.neris = NerisTables(data, defaults)
 
     def group(self, name: str) -> tuple[str, ...]:
