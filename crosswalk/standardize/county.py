@@ -4,6 +4,7 @@ from crosswalk.mapping.tables import Tables
 from crosswalk.mapping.zip_index import zip_entry
 from crosswalk.model.address import Elements
 from crosswalk.model.finding import Note
+from crosswalk.standardize.mapped import Spot
 from crosswalk.standardize.options import Assumptions
 from crosswalk.text.number import is_digits
 
@@ -14,8 +15,8 @@ class Counties:
         self.whereabouts = tables.whereabouts
         self.assume = assume
 
-    def settle(self, elements: Elements, code: str | None, trust_code: bool, notes: list[Note]) -> None:
-        """From the record's name, then its code, then --county, then the ZIP Code on request.
+    def settle(self, elements: Elements, code: str | None, trust_code: bool, notes: list[Note], spot: Spot) -> None:
+        """From the record's name, then its code, then a boundary, then --county, then the ZIP Code on request.
 
         With `trust_code`, the caller will hold a short code against the record's position.
         """
@@ -29,7 +30,10 @@ class Counties:
         if name:
             name = self._census_name(state, name, notes)
         if code:
-            name = self._from_code(elements, code, name, stated, trust_code, notes)
+            mapped = (around := spot.value("A2")) and self._census_name(state, around, [])
+            name = self._from_code(elements, code, name, mapped or stated, trust_code and not mapped, notes)
+        if not name and (name := spot.take("A2", notes)):
+            name = self._census_name(state, name, notes)
         if not name and stated:
             name = stated
             notes += stated_notes

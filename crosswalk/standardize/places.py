@@ -8,6 +8,7 @@ from crosswalk.mapping.words import fold
 from crosswalk.model.address import Elements
 from crosswalk.model.finding import Note, Notes
 from crosswalk.standardize.county import Counties
+from crosswalk.standardize.mapped import NOWHERE, Spot
 from crosswalk.standardize.nulls import Nulls
 from crosswalk.standardize.options import CACHE_SIZE, Assumptions
 from crosswalk.text.clean import cleaned, cleaned_each
@@ -35,6 +36,7 @@ class Places:
         county_code: str | None,
         last_line: str | None,
         trust_code: bool = False,
+        spot: Spot = NOWHERE,
     ) -> tuple[Elements, Notes]:
         """`values` are those of NAMES. `communities` stood before the number or the street."""
         notes: list[Note] = []
@@ -46,17 +48,19 @@ class Places:
             untyped += self._split_last_line(elements, cleaned("PlaceStateZip", last_line, notes), notes)
         country = elements.get("country", "US")
         elements["country"] = country = self.gazetteer.country(country) or country
+        spot.fill(elements, ("A1", "PC"), notes)
         if country == "US":
             if state := elements.get("A1") or self.assume.state:
                 elements["A1"] = self.gazetteer.state(state) or state
             if (split := split_zip(code := elements.get("PC", ""))) and split[1]:
                 elements["PC"], elements["PCE"] = split[0], split[1]
                 notes.append(Note("zip-split", "PC", code))
-        self.sort_untyped(elements, untyped, communities, self.assume.untyped_place, notes)
+        self.sort_untyped(elements, untyped, communities, self.assume.untyped_place, notes, spot)
+        spot.fill(elements, ("A3", "A4", "A5", "PCN"), notes)
         if fold(elements.get("A3", "")) in self._no_municipality:
             notes.append(Note("no-municipality", "A3", elements.pop("A3")))
         if country == "US":
-            self._counties.settle(elements, county_code, trust_code, notes)
+            self._counties.settle(elements, county_code, trust_code, notes, spot)
             if "PCN" in elements:
                 self._spell_postal_name(elements, notes)
         elif county_code:
@@ -75,10 +79,18 @@ class Places:
         return self.gazetteer.has_municipal_type(name) and not self.gazetteer.usps_name(elements.get("PC"), name)
 
     def sort_untyped(
-        self, elements: Elements, untyped: Sequence[str], before: Sequence[str], chosen: str | None, notes: list[Note]
+        self,
+        elements: Elements,
+        untyped: Sequence[str],
+        before: Sequence[str],
+        chosen: str | None,
+        notes: list[Note],
+        spot: Spot = NOWHERE,
     ) -> None:
         """Give elements to names that have no type. Both lists run from small to large."""
         names, before = list(untyped), list(before)
+        if not chosen:
+            spot.type_names(elements, names, before)
         if "A2" not in elements and chosen != "A2" and not (chosen and len(names) == 1):
             state = elements.get("A1", "")
             self._take(elements, "A2", names, [name for name in names if self.gazetteer.county(state, name)])
@@ -94,7 +106,7 @@ class Places:
         taken = {fold(elements[name]) for name in SMALL_TO_LARGE if name in elements}
         names = [name for name in names if fold(name) not in taken]
         if names and not chosen and "A3" not in elements and "PCN" not in elements:
-            self._guess(elements, names, notes)
+            self._guess(elements, names, notes, spot.value("A3"))
         fill_communities(elements, names, notes)
 
     @staticmethod
@@ -103,11 +115,13 @@ class Places:
             elements[element] = name = fitting[-1]
             del names[len(names) - 1 - names[::-1].index(name)]
 
-    def _guess(self, elements: Elements, names: list[str], notes: list[Note]) -> None:
+    def _guess(self, elements: Elements, names: list[str], notes: list[Note], municipality: str | None) -> None:
         if fold(names[-1]) in self._no_municipality:
             elements["A3"] = names.pop()
             return
-        if "PC" not in elements:
+        if municipality:
+            element, reason = "A5" if "A4" in elements else "A4", f"the point lies in {municipality}"
+        elif "PC" not in elements:
             element, reason = "A3", "there is no ZIP Code to check it against"
         elif self.gazetteer.zip_area(elements["PC"]) is None:
             element, reason = "PCN", f"the ZIP Code {elements['PC']} is not a known one"
