@@ -3,9 +3,10 @@
 import gc
 import threading
 from collections.abc import Callable, Hashable
-from typing import Any, TypeVar
+from functools import cached_property
+from typing import TYPE_CHECKING, Any, TypeVar
 
-from attrs import Factory, frozen
+from attrs import Factory, evolve, frozen
 
 from crosswalk.check.explain import Explainer
 from crosswalk.check.rules import Rules
@@ -13,8 +14,12 @@ from crosswalk.check.xsd import SchemaFiles, Schemas
 from crosswalk.formats import registry
 from crosswalk.formats.base import Reader, Target, Toolkit, Writer
 from crosswalk.mapping.tables import compile_tables
+from crosswalk.model.parcel import Parcel
 from crosswalk.standardize.options import Assumptions
 from crosswalk.standardize.standardizer import Standardizer
+
+if TYPE_CHECKING:
+    from crosswalk.check.map.atlas import Atlas
 
 _Tool = TypeVar("_Tool")
 _ENGINES = 32
@@ -31,12 +36,18 @@ class Setup:
     assume: Assumptions = Factory(Assumptions)
     validating: bool = False
     accepted: bytes = b""  # the findings that a reviewer has accepted, packed
+    layers: tuple[Parcel[Any], ...] = ()  # boundaries and roads
+
+    def light(self) -> "Setup":
+        """It equals this one, and serves a thread that has this one's engine."""
+        return evolve(self, layers=tuple(it.label() for it in self.layers))
 
 
 class Engine:
     """It serves one thread."""
 
     def __init__(self, setup: Setup) -> None:
+        self._layers = [it.open() for it in setup.layers]
         self.tables = tables = compile_tables(setup.overlay)
         schemas = Schemas(tables, setup.schemas)
         self.standardizer = Standardizer(tables, setup.assume)
@@ -44,6 +55,14 @@ class Engine:
         self.rules = Rules(tables)
         self.records = 0
         self._tools: dict[Hashable, Any] = {}
+
+    @cached_property
+    def atlas(self) -> "Atlas | None":
+        if not self._layers:
+            return None
+        from crosswalk.check.map.atlas import Atlas
+
+        return Atlas(self._layers, self.tables)
 
     def tool(self, make: Callable[..., _Tool], *arguments: Hashable) -> _Tool:
         """`make(kit, *arguments)`, which is called once."""

@@ -16,7 +16,7 @@ from crosswalk.formats.xml_split import UNKNOWN
 from crosswalk.mapping.tables import Tables
 from crosswalk.report.base import visible
 
-_SAMPLES = 3
+SAMPLES = 3
 
 
 @frozen
@@ -29,6 +29,7 @@ class Inspection:
     crs: str | None = None
     layout: str | None = None
     columns: tuple[Column, ...] = ()
+    reference: str | None = None  # "roads" or "boundary", if it is read as such a layer
 
     def column_file(self) -> str:
         """YAML to check, edit and give to `--columns`."""
@@ -86,8 +87,11 @@ def inspect(source: Source, options: ReadOptions, tables: Tables) -> Inspection:
         sheet = open_sheet(opened, tables, stack)
         table, layout, _ = understand(sheet, opened.name, options, tables)
     shown = tuple(
-        Column(it.name, list(it.profile.counts)[:_SAMPLES], it.role, it.settled, it.reason) for it in table.slots
+        Column(it.name, list(it.profile.counts)[:SAMPLES], it.role, it.settled, it.reason) for it in table.slots
     )
+    shapes = next((it.value for it in sheet.notes if it.code == "geometry-unused"), None)
+    locates = any(it.sure and it.role in ("HNO", "address", "street") for it in shown)  # as parcels do
+    reference = "roads" if shapes == "lines" else "boundary" if shapes == "areas" and not locates else None
     return Inspection(
-        source.name, sheet.format, sheet.encoding, tuple(sheet.layers), sheet.layer, sheet.crs, layout, shown
+        source.name, sheet.format, sheet.encoding, tuple(sheet.layers), sheet.layer, sheet.crs, layout, shown, reference
     )

@@ -14,13 +14,16 @@ from crosswalk.formats.registry import readable
 from crosswalk.formats.source import ReadOptions
 from crosswalk.mapping.columns import ROLE
 from crosswalk.mapping.load import FORMAT_VERSION, read_overlay
+from crosswalk.mapping.reference import AREA, BOUNDED, ROADS
 from crosswalk.mapping.shape import FLAG, LIST, TEXT, Anything, Fields, ListOf, MapOf, Place, is_set
 from crosswalk.mapping.tables import Tables, compile_tables
 from crosswalk.mapping.yaml_file import read_yaml
 from crosswalk.model.encoding import is_text_encoding
 from crosswalk.model.errors import UsageError, suggestion
+from crosswalk.model.finding import Note
 from crosswalk.operations.accepted import read_accepted
 from crosswalk.operations.engine import Setup
+from crosswalk.operations.map_settings import BoundaryPaths, LayerPath, Loaded, load
 from crosswalk.standardize.options import Assumptions
 from crosswalk.text.clean import printable
 
@@ -34,10 +37,11 @@ _COLUMN_FILE = Fields(
     {"version": FORMAT_VERSION, "columns": MapOf(LIST, ROLE), "leave": LIST, **dict.fromkeys(_READING, TEXT)}
 )
 _ENTRY = {
-    **dict.fromkeys((*_TEXTS, *_READING, "mappings", "from", "accept"), TEXT),
+    **dict.fromkeys((*_TEXTS, *_READING, "mappings", "from", "accept", "roads"), TEXT),
     **dict.fromkeys(_FLAGS, FLAG),
     "columns": Anything(),
     "leave": LIST,
+    "boundaries": MapOf(LIST),
 }
 _MANIFEST = Fields(
     {
@@ -73,16 +77,36 @@ class Settings:
     reading: ReadOptions = Factory(ReadOptions)
     files: tuple[Path, ...] = ()  # that these came from; they must not be overwritten
     accepted: bytes = b""
+    layers: tuple[Loaded, ...] = ()  # boundaries and roads
 
     @property
     def tables(self) -> Tables:
         return compile_tables(self.overlay)
 
+    @property
+    def layer_notes(self) -> list[Note]:
+        return [note for it in self.layers for note in it.notes]
+
     def setup(self, validating: bool = False) -> Setup:
         """A file that is validated is judged as it stands, so nothing is filled in."""
-        return Setup(
-            self.overlay, self.schemas, Assumptions() if validating else self.assume, validating, self.accepted
-        )
+        assume, layers = Assumptions() if validating else self.assume, tuple(it.parcel for it in self.layers)
+        return Setup(self.overlay, self.schemas, assume, validating, self.accepted, layers)
+
+    def with_map(self, boundaries: BoundaryPaths | None, roads: LayerPath | None, folder: Path = Path()) -> "Settings":
+        """Each takes the place of the layer that these settings have for its element."""
+        if not isinstance(boundaries or {}, Mapping):
+            raise UsageError('boundaries takes a file for each element, such as {"A3": "towns.shp"}')
+        wanted: dict[str, list[LayerPath]] = {}
+        for name, paths in (boundaries or {}).items():
+            word = one_of("an element that a boundary gives", name, [*BOUNDED, AREA, *_PLACES])
+            wanted.setdefault(_PLACES.get(word, word), []).extend(
+                [paths] if isinstance(paths, str | os.PathLike) else paths
+            )
+        if roads is not None:
+            wanted[ROADS] = [roads]
+        loaded = [load(purpose, paths, folder, self.tables) for purpose, paths in wanted.items()]
+        layers = (*(it for it in self.layers if it.purpose not in wanted), *loaded)
+        return evolve(self, layers=layers, files=(*self.files, *(path for it in loaded for path in it.files)))
 
     def with_mappings(self, path: PathLike | None) -> "Settings":
         if path is None:
@@ -172,6 +196,7 @@ class Settings:
             settings = settings.with_column_file(folder / columns if isinstance(columns, str) else None)
             settings = settings.leaving(entry.get("leave", ())).with_columns(inline)
             settings = settings.accepting(folder / entry["accept"] if "accept" in entry else None)
+            settings = settings.with_map(entry.get("boundaries"), entry.get("roads"), folder)
             flags = {name: is_set(entry[name]) for name in _FLAGS if name in entry}
             settings = settings.assuming(**{name: entry.get(name) for name in _TEXTS}, **flags)
             return settings.reading_with(entry.get("from"), **{name: entry.get(name) for name in _READING})

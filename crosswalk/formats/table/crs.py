@@ -78,6 +78,10 @@ def stated_crs(text: str) -> str | None:
     return text
 
 
+def is_in_degrees(crs: str) -> bool:
+    return crs == WGS_84 or bool(_pyproj().CRS(crs).is_geographic)
+
+
 def metres_in_z(crs: str) -> float | None:
     """None for a system in feet with no vertical axis, whose heights may be in either unit."""
     if crs == WGS_84:

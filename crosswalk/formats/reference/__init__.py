@@ -1,0 +1,1 @@
+"""Boundary and road layers, read as other tables are, into plain data that any worker can take."""
