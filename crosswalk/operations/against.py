@@ -1,19 +1,38 @@
 """Compare another product's conversion with ours, record by record and element by element."""
 
-from collections import defaultdict, deque
-from collections.abc import Callable, Hashable, Iterable, Iterator, Sequence
-from itertools import islice
-from typing import NamedTuple
+import re
+from collections.abc import Iterator, Sequence
+from functools import partial
 
-from crosswalk.check.compare import comparable, differences
+from attrs import evolve
+
+from crosswalk.check.compare import differences
+from crosswalk.formats.base import Batch, Target, Toolkit
+from crosswalk.formats.fgdc.reader import FgdcReader
+from crosswalk.formats.fgdc.writer import FgdcWriter
+from crosswalk.formats.xml import HINT
+from crosswalk.formats.xml_split import Piece
 from crosswalk.mapping.catalogue import quoted
 from crosswalk.mapping.tables import Tables
-from crosswalk.model.address import Elements
+from crosswalk.model.address import CivicAddress, Elements
 from crosswalk.model.finding import Note
-from crosswalk.operations.base import Work
-from crosswalk.run.task import Gatherer, Late
+from crosswalk.operations.base import Work, position_of, spoken
+from crosswalk.operations.duplicates import on_disk
+from crosswalk.operations.matching import (
+    ALIAS,
+    FIRST,
+    SECOND,
+    Entry,
+    Keys,
+    Matching,
+    Row,
+    content_of,
+    meters_between,
+    row_of,
+)
+from crosswalk.run.task import Gatherer, Late, Subject
 
-_CANDIDATES = 50
+OURS, THEIRS = FIRST, SECOND
 _DEGREES = 1e-5  # about a metre
 # Two records are looked at as a possible pair if they agree on one of these.
 _BLOCKS = (
@@ -23,116 +42,114 @@ _BLOCKS = (
     ("HNO", "PC", "A3"),
     ("RD", "PC", "A3"),
 )
+_HINTS = re.compile(rf"<\?{HINT} .*?\?>")
 
 
-class Converted(NamedTuple):
-    """A record, for comparison with another product's."""
+class PlainFgdc:
+    """What the profile asks of FGDC, as it reads without our hints. No other product writes them."""
 
-    label: str
-    line: int | None
-    id: str | None
-    aliases: list[str]
-    elements: Elements
-    position: tuple[float, float] | None
+    def __init__(self, kit: Toolkit) -> None:
+        self.kit, self.writer, self.reader = kit, FgdcWriter(kit, Target("fgdc")), FgdcReader(kit)
+
+    def reading(self, address: CivicAddress) -> Elements | None:
+        """None where FGDC holds the address plainly."""
+        notes: list[Note] = []
+        if not (text := self.writer.render(evolve(address, id="plain"), None, "1", notes)) or not notes:
+            return None
+        document = self.writer.alone(_HINTS.sub("", text)).encode()
+        back = self.reader.joined(self.reader.read(Batch("", "", document, context=Piece(True, False, 0)), []))[0]
+        self.kit.standardizer.standardize(back)
+        return back.address.elements if back.address else None
 
 
-def converted(work: Work) -> list[Converted]:
-    found = []
+def share_of(work: Work, side: int) -> tuple[int, list[Row]]:
+    rows = []
     for record in work.accepted():
         address = record.address
         assert address is not None
-        x, y = address.longitude, address.latitude
-        position, aliases = None if x is None or y is None else (x, y), work.reader.aliases(record)
-        found.append(Converted(record.label, record.line, address.id, aliases, address.elements, position))
-    return found
+        key = address.id.casefold() if address.id else None
+        more: dict[str, object]
+        if side == OURS:
+            more = {"plain": work.engine.tool(PlainFgdc).reading(address)}
+        else:
+            names = [name.casefold() for name in filter(None, [key, *work.reader.aliases(record)])]
+            more = {"names": names, "fgdc": isinstance(work.reader, FgdcReader)}
+        entry = Entry(record.label, record.line, address.id, address.elements, position_of(record), more)
+        rows.append(row_of(entry, key))
+    return side, rows
 
 
-class Side(NamedTuple):
-    file: int
-    record: Converted
+def _block(names: tuple[str, ...], entry: Entry) -> str | None:
+    values = [entry.elements.get(name, "").casefold() for name in names]
+    return "\n".join(values) if any(values) else None
 
 
-class _Matching:
-    def __init__(self, ours: list[Side], theirs: list[Side]) -> None:
-        self.ours, self.theirs = dict(enumerate(ours)), dict(enumerate(theirs))
-        self.pairs: list[tuple[Side, Side]] = []
-
-    def by(
-        self, our_key: Callable[[Converted], Hashable], their_keys: Callable[[Converted], Iterable[Hashable]]
-    ) -> None:
-        waiting: dict[Hashable, deque[int]] = defaultdict(deque)
-        for at, side in self.ours.items():
-            waiting[our_key(side.record)].append(at)
-        for at, side in list(self.theirs.items()):
-            if queue := next((waiting[key] for key in their_keys(side.record) if key and waiting.get(key)), None):
-                self.pairs.append((self.ours.pop(queue.popleft()), self.theirs.pop(at)))
-
-    def by_likeness(self, names: tuple[str, ...]) -> None:
-        def key(record: Converted) -> tuple[str, ...]:
-            return tuple(record.elements.get(name, "").casefold() for name in names)
-
-        waiting: dict[tuple[str, ...], dict[int, Side]] = defaultdict(dict)
-        for at, side in self.ours.items():
-            waiting[key(side.record)][at] = side
-        for at, side in list(self.theirs.items()):
-            block, elements = waiting[key(side.record)] if any(key(side.record)) else {}, side.record.elements
-            gaps = [
-                (len(list(differences(it.record.elements, elements))), n)
-                for n, it in islice(block.items(), _CANDIDATES)
-            ]
-            if gaps and min(gaps)[0] <= len(elements) // 2:
-                del block[min(gaps)[1]]
-                self.pairs.append((self.ours.pop(min(gaps)[1]), self.theirs.pop(at)))
-
-
-def _content(record: Converted) -> Hashable:
-    return frozenset(comparable(record.elements).items())
-
-
-def _id(record: Converted) -> str | None:
-    return record.id and record.id.casefold()
-
-
-def _ids(record: Converted) -> list[str]:
-    return [name.casefold() for name in filter(None, [record.id, *record.aliases])]
+def _nearest(a: Keys, b: Keys) -> float:
+    return meters_between(a, b) or 0
 
 
 class Comparison(Gatherer):
+    @on_disk()
     def __init__(self, tables: Tables) -> None:
         self.tables = tables
-        self.ours: list[Side] = []
-        self.theirs: list[Side] = []
+        self.matching = Matching()
+        self._groups = {name: element.group for name, element in tables.elements.items()}
 
-    def add(self, file: int, share: tuple[bool, list[Converted]]) -> None:
-        is_ours, records = share
-        (self.ours if is_ours else self.theirs).extend(Side(file, record) for record in records)
+    @on_disk()
+    def add(self, file: int, share: tuple[int, list[Row]]) -> None:
+        self.matching.add(share[0], file, share[1])
 
     def found(self, names: Sequence[str]) -> Iterator[Late]:
-        for (file, record), note in _compare(self.tables, self.ours, self.theirs):
-            yield Late(file, record.label, note._replace(line=record.line))
+        with on_disk():
+            self._match()
+            for ours, theirs, *_ in self.matching.pairs("differs OR meters > 0"):
+                subject = self._subject(theirs)
+                for note in self._notes(ours, theirs):
+                    yield Late(theirs.file, ours.id or theirs.label, note._replace(line=theirs.line), False, subject)
+            for side, code in ((OURS, "record-missing"), (THEIRS, "record-extra")):
+                for entry in self.matching.unpaired(side):
+                    note = Note(code, None, " ".join(self.tables.in_order(entry.elements).values()), line=entry.line)
+                    yield Late(entry.file, entry.label, note, False, self._subject(entry))
 
+    def _match(self) -> None:
+        pair, key = self.matching.pair, self.matching.key
+        pair("id || content", _nearest, f"{ALIAS} || content")
+        pair("id", self._gap)
+        # An entity or a tuple ID may be only a counter, so equal content counts for more.
+        pair("content", _nearest)
+        pair(key(lambda it: it.more["plain"] and content_of(it.more["plain"])), _nearest, "content")
+        pair("id", self._gap, ALIAS)
+        for names in _BLOCKS:
+            pair(key(partial(_block, names)), self._likeness)
 
-def _compare(tables: Tables, ours: list[Side], theirs: list[Side]) -> Iterator[tuple[Side, Note]]:
-    """Each difference, with the record to report it at."""
-    match = _Matching(ours, theirs)
-    match.by(lambda it: (_id(it), _content(it)), lambda it: [(name, _content(it)) for name in _ids(it)])
-    match.by(_id, lambda it: [_id(it)])
-    # An entity or a tuple ID may be only a counter, so equal content counts for more.
-    match.by(_content, lambda it: [_content(it)])
-    match.by(_id, _ids)
-    for names in _BLOCKS:
-        match.by_likeness(names)
-    for (_, a), side in sorted(match.pairs, key=lambda pair: (pair[1].file, pair[1].record.line or 0)):
-        b = side.record
-        side = Side(side.file, b._replace(label=a.id or b.label))
-        for name, our_value, their_value in differences(a.elements, b.elements):
-            yield side, Note("element-differs", name, their_value, quoted(our_value))
-        if (
-            a.position
-            and b.position
-            and any(abs(x - y) > _DEGREES for x, y in zip(a.position, b.position, strict=True))
-        ):
-            yield side, Note("element-differs", "The longitude and latitude", str(b.position), str(a.position))
-    for code, left in (("record-missing", match.ours), ("record-extra", match.theirs)):
-        for side in left.values():
-            yield side, Note(code, None, " ".join(tables.in_order(side.record.elements).values()))
+    def _gap(self, a: Keys, b: Keys) -> int:
+        return len(self._differences(self.matching.entry(OURS, a.n), self.matching.entry(THEIRS, b.n)))
+
+    def _likeness(self, a: Keys, b: Keys) -> int | None:
+        gap = self._gap(a, b)
+        return gap if gap <= len(self.matching.entry(THEIRS, b.n).elements) // 2 else None
+
+    def _differences(self, ours: Entry, theirs: Entry) -> list[tuple[str, str | None, str | None]]:
+        """In FGDC, each group of elements may read as ours does with its hints, or without them."""
+        found = list(differences(ours.elements, theirs.elements))
+        if not (found and theirs.more["fgdc"] and ours.more["plain"]):
+            return found
+        plainly = list(differences(ours.more["plain"], theirs.elements))
+        kept = []
+        for group in dict.fromkeys(self._groups.get(name) for name, *_ in found):
+            hinted, plain = ([it for it in way if self._groups.get(it[0]) == group] for way in (found, plainly))
+            kept += plain if len(plain) < len(hinted) else hinted
+        return kept
+
+    def _notes(self, ours: Entry, theirs: Entry) -> Iterator[Note]:
+        for name, our_value, their_value in self._differences(ours, theirs):
+            yield Note("element-differs", name, their_value, quoted(our_value))
+        a, b = ours.position, theirs.position
+        if a and b and any(abs(x - y) > _DEGREES for x, y in zip(a, b, strict=True)):
+            yield Note("element-differs", "The longitude and latitude", str(b), str(a))
+
+    def _subject(self, entry: Entry) -> Subject:
+        return Subject(spoken(self.tables, entry.elements), entry.position)
+
+    def close(self) -> None:
+        self.matching.close()

@@ -7,7 +7,7 @@ from typing import Any, ClassVar
 
 from attrs import Factory, define, frozen
 
-from crosswalk.formats.base import Reader, Writer
+from crosswalk.formats.base import Batch, Reader, Writer
 from crosswalk.mapping.tables import Tables
 from crosswalk.model.address import CivicAddress, Elements
 from crosswalk.model.finding import Note, Severity
@@ -35,6 +35,8 @@ class Work:
     detailed: bool = False  # a report or a reviewer needs each finding's address and position
     review: Callable[["Work"], None] = lambda work: None  # lowers the notes that a reviewer has accepted
     lacking: Counter[str] = Factory(Counter)  # records by the required field of a table that they lack
+    batch: Batch | None = None
+    prepared: Any = None  # what `process` leaves for `shares`
 
     def accepted(self) -> Iterator[Record]:
         return (record for record in self.records if record.status == "accepted")

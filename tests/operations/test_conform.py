@@ -122,3 +122,27 @@ def test_the_command_fails_on_a_difference(folder):
     done = run("conform", "in.xml", "--against", save("theirs.xml", OURS.replace(">Oak<", ">Ash<")))
     assert done.returncode == 1
     assert 'is "Ash" in theirs, and "Oak" in ours' in done.stderr
+
+
+OUR_ID = 'xmlns:cw="urn:x-fgdc-cldxf-crosswalk:1" cw:id="A-1"'
+HINTED = [{"BLD": "North Station"}, {"A3": None, "A5": "Old Town", "PCN": "Ames"}, {"WING": "Maternity"}]
+
+
+@pytest.mark.parametrize("with_ids", [True, False])
+@pytest.mark.parametrize("changes", HINTED)
+def test_a_vendors_fgdc_needs_no_hints_but_must_hold_the_values(converter, changes, with_ids):
+    source = civic(**changes).replace("<civicAddress", f"<civicAddress {OUR_ID}" if with_ids else "<civicAddress", 1)
+    ours = convert_all(source, "fgdc")[1].decode()
+    theirs, value = re.sub(r"<\?crosswalk.*?\?>", "", ours), next(filter(None, changes.values()))
+    assert theirs != ours
+    without = re.sub(rf"<(\w+:(LandmarkName|PlaceName))>{value}</\1>", "", theirs)
+    results = [
+        converter.conform(source.encode(), against=it.encode())
+        for it in (ours, theirs, theirs.replace(value, "Other"), without.replace(value, ""))
+    ]
+    assert [it.ok for it in results] == [True, True, False, False]
+
+
+def test_cldxf_is_held_to_the_element_that_the_hint_names(converter):
+    summary = converter.conform(civic(BLD="North Station").encode(), against=civic(SITE="North Station").encode())
+    assert summary.counts["element-differs"] == 2
