@@ -24,7 +24,9 @@ _METADATA = re.compile(
     r"(?:metadata|M[DI]_Metadata|FC_FeatureCatalogue|ESRI_ItemInformation|qgis|PAMDataset)[\s/>]",
     re.DOTALL,
 )
-_NOTES = re.compile(r"read_?me|licen[cs]e|disclaimer|metadata|datapackage|schema|terms|notes|changelog|\.meta\b", re.I)
+_NOTES = re.compile(
+    r"read_?me|licen[cs]e|disclaimer|metadata|datapackage|schema|terms|notes|changelog|dictionary|\.meta\b", re.I
+)
 _LIKE_AN_ADDRESS = re.compile(r"""["']?[A-Z]?\d+(?![.)] )\S* +\S|\b\d{5}\b|\b(?i:st|ave|rd|street|avenue|road)\W*$""")
 _RECORD = re.compile(r'"(?:features|properties|attributes|street|number)"\s*:\s*(?!\{\s*"type")')
 
@@ -62,7 +64,7 @@ def sources(given: Input, stack: ExitStack, options: ReadOptions, tables: Tables
 
 def _is_note(source: Source, options: ReadOptions, headers: Headers, notes: list[Note]) -> bool:
     named = bool(_NOTES.search(PureWindowsPath(source.name).name)) if source.suffix != ".xml" else False
-    if source.suffix not in (".xml", ".txt") and not (named and source.suffix == ".json"):
+    if source.suffix not in (".xml", ".txt") and not (named and source.suffix in (".json", ".csv")):
         return False
     if source.path and not source.size:  # it may be a pipe, which cannot be read twice
         text = "" if source.path.is_file() else "?,?\n?,?"
@@ -73,13 +75,16 @@ def _is_note(source: Source, options: ReadOptions, headers: Headers, notes: list
         except InputError:
             return False
         text = data.decode(marked_encoding(data) or options.encoding or "utf-8", "replace")
-    if source.suffix == ".txt":
+    if source.suffix == ".csv":
+        skipped = not headers.locates(re.split(r'["\s]*[,;\t|]["\s]*', text.partition("\n")[0].strip('"\r')))
+    elif source.suffix == ".txt":
         skipped = _is_prose(text, named, options, headers)
     else:
         skipped = not _RECORD.search(text) if named else bool(_METADATA.match(text))
     if skipped:
         # A text of another name, with numbers in it, may be a list that we cannot make out.
         unsure = source.suffix == ".txt" and not named and any(map(_LIKE_AN_ADDRESS.search, text.splitlines()))
+        unsure |= source.suffix == ".csv"
         reason = "it seems to hold notes or metadata"
         notes.append(Note("table-skipped" if unsure else "file-skipped", None, source.name, reason))
     return skipped

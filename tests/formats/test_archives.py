@@ -55,8 +55,9 @@ def test_a_table_that_is_not_read_is_never_only_info(packed):
     layer("all/hydrants.shp", {"FLOW": 1})
     layer("all/roads.shp", row(), kind="LineString", shape=shapely.LineString([(0, 0), (1, 1)]).wkb)
     save("all/county.mdb", "x")
+    save("all/data_dictionary.csv", "Field,Meaning\nSt_Name,The street\n")
     (result,) = results(packed())
-    assert [(it.code, it.severity) for it in result.findings] == [("table-skipped", "warning")] * 3
+    assert [(it.code, it.severity) for it in result.findings] == [("table-skipped", "warning")] * 4
 
 
 @pytest.mark.parametrize(
@@ -69,7 +70,7 @@ def test_what_may_be_addresses_is_not_taken_for_notes(name, text):
 
 
 def test_a_table_named_like_notes_is_read():
-    assert values(zipped({"notes.txt": csv_text(row())}), "HNO") == ["12"]
+    assert values(zipped(dict.fromkeys(("notes.txt", "notes.csv"), csv_text(row()))), "HNO") == ["12"] * 2
 
 
 def test_a_layer_names_a_shapefile(packed):

@@ -143,6 +143,18 @@ def test_a_shapefile_that_lacks_a_part(suffix):
         results("in.shp")
 
 
+@pytest.mark.parametrize(
+    ("name", "part"),
+    [("in.shp", f"in.{it}") for it in ("shp", "shx", "dbf")]
+    + [("in.gpkg",) * 2, ("in.gdb", "in.gdb/a00000009.gdbtable")],
+)
+def test_a_cut_file_is_refused(name, part):
+    layer(name, *[row()] * 200)
+    os.truncate(part, os.path.getsize(part) * 3 // 4)
+    with pytest.raises(crosswalk.InputError):
+        results(name)
+
+
 def test_the_parts_of_a_shapefile_may_be_in_any_case():
     layer("in.shp", row())
     os.rename("in.dbf", "IN.DBF"), os.rename("in.prj", "in.PRJ")
@@ -162,9 +174,10 @@ def test_coded_values_are_read_as_their_names_and_allowed_values_as_they_are():
         "St_Name": {"1042": "Larkspur"},
         "Inc_Muni": {"AM": "Ames"},
         "Post_Code": {"50010": "Ames"},
+        "Zip4": {"1": "0042"},
         "St_PreDir": {"N": "North/Nord"},
     }
-    layer("in.gpkg", *(row(St_Name=code, Inc_Muni="AM", St_PreDir="N") for code in (1042, 7)))
+    layer("in.gpkg", *(row(St_Name=code, Inc_Muni="AM", St_PreDir="N", Zip4=1) for code in (1042, 7)))
     with closing(sqlite3.connect("in.gpkg")) as database, database:
         database.execute("CREATE TABLE gpkg_data_columns (table_name, column_name, constraint_name)")
         database.execute(
@@ -175,7 +188,7 @@ def test_coded_values_are_read_as_their_names_and_allowed_values_as_they_are():
             database.execute(
                 "INSERT INTO gpkg_data_column_constraints VALUES (?, 'enum', ?, ?)", [field, *names.popitem()]
             )
-    assert results("in.gpkg")[0].address.elements == BASE | {"RD": "Larkspur", "PRD": "North"}
+    assert results("in.gpkg")[0].address.elements == BASE | {"RD": "Larkspur", "PRD": "North", "PCE": "0042"}
     assert findings("in.gpkg")["code-unknown"].value == "7"
 
 

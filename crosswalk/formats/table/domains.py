@@ -6,9 +6,10 @@ from typing import NamedTuple
 
 from crosswalk.model.finding import Note
 
-# Fields whose code is the value itself, whatever its label says: a ZIP Code labelled with its town, or the legacy
-# street fields of NENA's GIS data model, which must match the MSAG.
-_HOLDS_CODES = re.compile(r"zip|post(al)?_?c(o?de?)|fips|^esn|^pce?$|^lst_", re.IGNORECASE)
+# Fields whose code is the value itself, whatever its label says: a ZIP Code labelled with its town, a state, or the
+# legacy street fields of NENA's GIS data model, which must match the MSAG.
+_HOLDS_DIGITS = re.compile(r"zip|post(al)?_?c(o?de?)|fips|^esn|^pce?$", re.IGNORECASE)
+_HOLDS_LETTERS = re.compile(r"^(lst_|(state|country|a1)(_[lr])?$)", re.IGNORECASE)
 _LABEL_LENGTH = 60  # a longer one is a definition
 
 
@@ -20,12 +21,14 @@ class Domain(NamedTuple):
     @property
     def is_coded(self) -> bool:
         """Not if it only lists the values that are allowed, or explains them, as NENA's domains do."""
-        if _HOLDS_CODES.search(self.field) or all(code == name for code, name in self.names.items()):
+        if all(code == name for code, name in self.names.items()):
             return False
         if all(code.lstrip("-").isdigit() for code in self.names):
-            return True
-        explained = sum(len(name) > _LABEL_LENGTH or "/" in name for name in self.names.values())
-        return 2 * explained < len(self.names)
+            return not _HOLDS_DIGITS.search(self.field) or all(map(str.isdigit, self.names.values()))
+        spelled_out = sum(
+            len(code) <= len(name) <= _LABEL_LENGTH and "/" not in name for code, name in self.names.items()
+        )
+        return 2 * spelled_out > len(self.names) and not _HOLDS_LETTERS.search(self.field)
 
 
 class Decoding:

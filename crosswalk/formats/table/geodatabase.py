@@ -47,7 +47,7 @@ def open_geodatabase(opened: Opened, stack: ExitStack, locates: Locates, whole: 
         reads_shapes = kind_of(shape) == "point" or bool(shape and whole)
         options = {"layer": name, "read_geometry": reads_shapes, "batch_size": BATCH_ROWS, "use_pyarrow": False}
         _, stream = stack.enter_context(pyogrio.raw.open_arrow(path, **options))
-    blocks = _blocks(opened.name, stream, len(fields), whole)
+    blocks = _blocks(opened.name, stream, len(fields), layers[name]["features"], whole)
     crs, has_z = layers[name]["crs"], "Z" in (shape or "")
     return Layer("OpenFileGDB", fields, blocks, kind_of(shape), crs, has_z, "UTF-8", domains, name, list(layers))
 
@@ -141,20 +141,22 @@ def _catalog(path: str) -> list[str]:
     return list(pyogrio.raw.read(f"{path}/a00000001.gdbtable", columns=["Name"])[3][0])
 
 
-def _blocks(source: str, stream: Any, width: int, whole: bool) -> Iterator[Block]:
+def _blocks(source: str, stream: Any, width: int, count: int, whole: bool) -> Iterator[Block]:
     import nanoarrow
 
     batches, first = iter(nanoarrow.c_array_stream(stream)), 1
     while True:
         with _gdal(source):
             if (batch := next(batches, None)) is None:
-                return
+                break
             columns = [_cells(batch.child(at)) for at in range(width)]
             shapes = nanoarrow.Array(batch.child(width)).iter_py() if batch.n_children > width else ()
             rows = list(map(list, zip(*columns, strict=True))) if columns else [[] for _ in range(len(batch))]
             block = Block(range(first, first + len(rows)), rows, [from_wkb(it, whole) for it in shapes])
         yield block
         first += len(rows)
+    if first <= count:  # GDAL stops at a damaged row as if it were the last
+        raise InputError(source, f"the geodatabase is truncated or damaged: {first - 1:,} of {count:,} rows were read")
 
 
 def _cells(column: Any) -> list[str]:

@@ -50,7 +50,7 @@ def from_json(geometry: Any, whole: bool) -> Shape:
             return geometry if whole else UNREAD
         if len(points) > 1:
             return {"type": "MultiPoint", "coordinates": points} if whole else NOWHERE
-        if not points or not (point := points[0]) or point[0] is None:
+        if not points or not (point := points[0]) or point[0] is point[1] is None:
             return None
         z = point[2] if len(point) > 2 else None
         return _unless_empty(float(point[0]), float(point[1]), math.nan if z is None else float(z))

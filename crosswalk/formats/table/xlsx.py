@@ -21,8 +21,12 @@ def _column(letters: str) -> int:
 
 def _string(item: etree._Element) -> str:
     """Of plain or rich text, without its phonetic guide."""
-    runs = (run if run.tag.endswith("t") else run.find("{*}t") for run in item.iterchildren("{*}t", "{*}r"))  # type: ignore[arg-type,union-attr]
-    text = "".join([run.text or "" for run in runs if run is not None])
+    text = ""
+    for part in item[:]:  # a slice is much cheaper than lxml's iterators
+        if (tag := str(part.tag).rpartition("}")[2]) == "t":
+            text += part.text or ""
+        elif tag == "r":
+            text += part.findtext("{*}t", "")
     return _ESCAPE.sub(lambda it: chr(int(it[1], 16)), text) if "_x" in text else text
 
 
@@ -69,11 +73,11 @@ class Xlsx:
         number, strings, shown = 0, self._strings, self._shown
         for row in self._elements(member, "row"):
             number, column, cells = int(row.get("r") or number + 1), 0, {}
-            for cell in row:
+            for cell in row[:]:
                 place, kind = cell.get("r"), cell.get("t")
                 column = _column(place.rstrip(_DIGITS)) if place else column + 1
                 text = ""
-                for part in cell:
+                for part in cell[:]:
                     if (tag := str(part.tag)).endswith("v"):
                         text = part.text or text
                     elif tag.endswith("is"):
