@@ -87,13 +87,18 @@ class Source:
             self.consumed += len(chunk)
             yield chunk
 
-    def _gunzip(self, stream: io.RawIOBase) -> Iterator[bytes]:
-        size = 0
+    def _gunzip(self, stream: "ChunkStream") -> Iterator[bytes]:
+        """What expands suspiciously is held back, so that a bomb is refused before it is parsed."""
+        size, held = 0, []
         with gzip.GzipFile(fileobj=stream) as file:
             while chunk := file.read(CHUNK):
                 size += len(chunk)
                 check_expansion(self.name, size, self.consumed)
-                yield chunk
+                held.append(chunk)
+                if 4 * size <= limits.ARCHIVE_RATIO * stream.taken or size > limits.ARCHIVE_GRACE_BYTES:
+                    yield from held
+                    held.clear()
+        yield from held
 
 
 @contextmanager
@@ -112,6 +117,7 @@ class ChunkStream(io.RawIOBase):
     def __init__(self, first: bytes, rest: Iterator[bytes]) -> None:
         self._pending = memoryview(first)
         self._rest = rest
+        self.taken = 0
 
     def readable(self) -> bool:
         return True
@@ -120,6 +126,7 @@ class ChunkStream(io.RawIOBase):
         self._pending = self._pending or memoryview(next(self._rest, b""))
         size = min(len(buffer), len(self._pending))
         buffer[:size], self._pending = self._pending[:size], self._pending[size:]
+        self.taken += size
         return size
 
 

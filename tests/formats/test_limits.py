@@ -103,8 +103,9 @@ def test_nesting(make):
 
 
 @pytest.mark.parametrize("pack", [gzip.compress, lambda data: zipped({"a.csv": data})], ids=["gz", "zip"])
-def test_a_bomb_is_refused(pack):
-    data = pack(csv_text(row()).encode() + b"\n" * 33 * MIB)
+@pytest.mark.parametrize("line", [b"\n", b",,\n"])
+def test_a_bomb_is_refused(pack, line):
+    data = pack(csv_text(row()).encode() + line * (33 * MIB // len(line)))
     with pytest.raises(crosswalk.InputError, match="expands more than 400 times"):
         next(crosswalk.Converter().read(data))
 
