@@ -9,10 +9,11 @@ from attrs import define
 
 from crosswalk.formats.table import identifiers
 from crosswalk.mapping.tables import Tables
-from crosswalk.model.address import Elements
+from crosswalk.model.address import Elements, Subaddress
 from crosswalk.model.finding import Note
+from crosswalk.standardize import named
+from crosswalk.standardize.standardizer import is_numbered
 from crosswalk.text.number import Number, is_distance, shown, split_distance
-from crosswalk.text.subaddress import landmark_kind
 
 LABEL = ": "  # between an element's name and its value, in LOC
 NEIGHBORHOOD = "Neighborhood"
@@ -123,7 +124,7 @@ def _address_class(row: Row, _: str) -> str:
         return "Landmark Address"
     if elements["RD"] in (elements.get("A4"), elements.get("SITE")) and _whole_street(row) == elements["RD"]:
         return "Community Address"
-    return f"{'Numbered' if 'HNO' in elements or 'MP' in elements else 'Unnumbered'} Thoroughfare Address"
+    return f"{'Numbered' if is_numbered(elements) else 'Unnumbered'} Thoroughfare Address"
 
 
 class Transform(NamedTuple):
@@ -152,7 +153,7 @@ TRANSFORMS = {
 OF_ROLE = {"street": "whole_street", "address": "whole_address"}
 
 
-def make_room(row: Row, held: Container[str], is_listed: bool) -> None:
+def make_room(row: Row, held: Container[str], is_listed: bool, sorter: named.NamedLocations) -> None:
     """Move each value that has no field to one that can hold it. `is_listed`: a field shows the whole subaddress."""
     values, tables = row.values, row.tables
     if "UNIT_VALUE" not in held and "UNIT" in held:
@@ -172,7 +173,10 @@ def make_room(row: Row, held: Container[str], is_listed: bool) -> None:
             values.update(zip(_NUMBER, map(str.strip, parts), strict=False))
             del values["MP"]
     if "LMK" in held and "SITE" not in held:
-        _name_landmark(row, "LOC" in held)
+        alone = "" if "RD" in values else values.get("BLD") or values.get("PN", "")
+        values["LMK"] = values.pop("SITE", alone)
+    if "LOC" in held:
+        values |= _misread(row, sorter)
     if "place" in held and (town := next((it for it in ("PCN", "A3", "A4") if it in values and it not in held), None)):
         values["place"] = values.pop(town)
     moved = [name for name in LABELLED if values.get(name) and name not in held]
@@ -185,14 +189,18 @@ def make_room(row: Row, held: Container[str], is_listed: bool) -> None:
             values.pop(name, None)
 
 
-def _name_landmark(row: Row, can_label: bool) -> None:
-    """A site that would be read back as a structure or a marker stays, to be labelled too."""
+def _misread(row: Row, sorter: named.NamedLocations) -> Elements:
+    """The site and the unit, where a reader would take the landmark name or the whole unit for something else."""
     values, elements = row.values, row.elements
-    if site := values.get("SITE"):
-        values["LMK"], kind = site, landmark_kind(row.tables, site)
-        numbered = "RD" in elements and ("HNO" in elements or "MP" in elements)
-        indoors = not numbered and not elements.keys().isdisjoint(INSIDE[2:-2])
-        if not (can_label and (kind == "PN" or ("BLD" not in elements and (kind == "BLD" or indoors)))):
-            del values["SITE"]
-    elif "RD" not in elements:
-        values["LMK"] = elements.get("BLD") or elements.get("PN", "")
+    landmark, unit = values.get("LMK"), values.get("UNIT")
+    if not (landmark or unit):
+        return {}
+    read, _ = sorter.standardize(
+        tuple(map(values.get, named.NAMES)),
+        (landmark,) if landmark else (),
+        (),
+        is_numbered(elements),
+        (Subaddress(values.get("unit_type", ""), unit),) if unit else (),
+    )
+    wrong = [group for group in (("SITE",), _UNIT) if any(read.get(it) != elements.get(it) for it in group)]
+    return {name: elements[name] for group in wrong for name in group if name in elements}

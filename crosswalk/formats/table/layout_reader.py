@@ -17,7 +17,9 @@ from crosswalk.mapping.tables import Tables
 from crosswalk.model.address import Subaddress
 from crosswalk.model.finding import Note, Notes
 from crosswalk.model.record import Record
+from crosswalk.model.statement import Statement
 from crosswalk.text.dates import is_iso
+from crosswalk.text.number import is_distance
 
 _FEWEST = 4  # of a layout's field names, for a table to be of that layout
 
@@ -64,7 +66,7 @@ class LayoutReader(TableReader):
         rows = [it for it in records if it.status == "accepted" and len(it.origin) >= len(header)]
         for record in rows:
             if LABEL in record.statement.elements.get("LOC", ""):
-                self._unlabel(record.statement.elements)
+                self._unlabel(record.statement)
             if found:
                 self._restore(record, found)
         if found and self.kit.validating:
@@ -74,14 +76,17 @@ class LayoutReader(TableReader):
                 notes.append(Note("fields-required", detail=detail, severity=None if found.is_sure else "warning"))
         return records
 
-    def _unlabel(self, elements: dict[str, str]) -> None:
-        rest = []
+    def _unlabel(self, stated: Statement) -> None:
+        elements, rest = stated.elements, []
         for piece in elements.pop("LOC").split("; "):
             label, _, value = piece.partition(LABEL)
             if not (value and label in self._labels and elements.setdefault(self._labels[label], value) == value):
                 rest.append(piece)
         if rest:
             elements["LOC"] = "; ".join(rest)
+        # A label settles a unit only while it still says what the unit's field does.
+        unit = " ".join(filter(None, map(elements.get, ("UNIT_PRETYPE", "UNIT_VALUE"))))
+        stated.units = tuple(it for it in stated.units if it.text != unit)
 
     def _restore(self, record: Record, found: Match) -> None:
         stated, elements, at = record.statement, record.statement.elements, found.at
@@ -92,8 +97,12 @@ class LayoutReader(TableReader):
         if "short_county" in at and "A2" in elements:  # "Baltimore" is the county, as a city would say so
             county = self.kit.tables.gazetteer.county(elements.get("A1", ""), f"{elements['A2']} County")
             elements["A2"] = county or elements["A2"]
-        if "whole_number" in at and "HNO" in elements:
-            if elements.get("HNC") == "".join([elements.get(it, "") for it in ("HNP", "HNO", "HNS")]):
+        if "whole_number" in at and "HNO" in elements and (whole := elements.get("HNC")):
+            parts = "".join([elements.get(it, "") for it in ("HNP", "HNO", "HNS")])
+            if "MP" not in elements and is_distance(whole, self.kit.tables.distance_words):
+                if whole.replace(" ", "") == parts.replace(" ", ""):
+                    stated.elements = elements = {k: v for k, v in elements.items() if k[:2] != "HN"} | {"MP": whole}
+            elif whole == parts:
                 del elements["HNC"]
         if cell("other_place_type") == NEIGHBORHOOD and cell("other_place") and "A5" not in elements:
             elements["A5"] = cell("other_place")

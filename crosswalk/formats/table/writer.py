@@ -180,7 +180,7 @@ class TableWriter(Writer):
                 del values["A2"]
         notes += language_losses(address)
         row = Row(self.kit.tables, elements, values, self.target.agency or "", notes)
-        make_room(row, self._held, self._lists_subaddress)
+        make_room(row, self._held, self._lists_subaddress, self.kit.standardizer.named)
         return row
 
     def _settle(self, at: int, found: Iterable[Note], cells: list[str], notes: list[Note]) -> bool:
