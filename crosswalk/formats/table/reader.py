@@ -20,6 +20,7 @@ from crosswalk.model.finding import Note, Notes
 from crosswalk.model.record import Record
 from crosswalk.model.statement import Position, Statement
 from crosswalk.text.clean import cleaned, token
+from crosswalk.text.number import ungrouped
 from crosswalk.text.subaddress import is_unit
 
 _NUMBER = re.compile(r"([0-9]{1,3}(?:,[0-9]{3})+|-?[0-9]+)(?:\.0+|,0{1,2})?")
@@ -49,7 +50,7 @@ class TableReader(Reader):
         records = []
         read = [*(at for at, _ in (*plan.roles, *plan.fields)), *(it.at for it in plan.witnesses)]
         for number, (line, cells) in enumerate(batch.data, batch.first):
-            record = Record(number, line, [], cells, Statement({}))
+            record = Record(number, line, [], cells, Statement({}, habits=plan.line_habits))
             records.append(record)
             if len(cells) != len(plan.header) or cells[0] == plan.header[0] or cells[0] == MALFORMED:
                 cells = self._squared(record, cells, plan.header)
@@ -151,7 +152,7 @@ class TableReader(Reader):
         if text.startswith(("=", "'")) and (match := _AS_TEXT.fullmatch(text)):
             text = match[1] or match[2] or ""
         if role in _NUMERIC and not text.isdigit() and (match := _NUMBER.fullmatch(text)):
-            text = match[1].replace(",", "")
+            text = ungrouped(match[1]) if role in ("HNO", "HNC") else match[1].replace(",", "")
         if role in ("PC", "PCE") and text.isdigit():
             if not text.strip("0"):
                 return "", (Note("cell-null", role, given),)

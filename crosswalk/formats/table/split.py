@@ -21,7 +21,9 @@ from crosswalk.formats.table.witnesses import Witness, witnesses
 from crosswalk.mapping.tables import Tables
 from crosswalk.model.errors import InputError
 from crosswalk.model.finding import Note
+from crosswalk.model.statement import NO_HABITS, Habits
 from crosswalk.model.summary import counted
+from crosswalk.text.habits import learn_habits
 
 _ALSO_CARRIED = (None, "status", "PLC", "id")  # roles whose own words an address does not keep
 _OPTIONAL = {*INSIDE, *STREET, "HNP", "HNS", "MP"} - {"RD"}
@@ -41,6 +43,7 @@ class Plan(NamedTuple):
     placeholders: tuple[tuple[str, frozenset[str]], ...]  # by role, what stands for no value
     habits: frozenset[str] | None  # the words that start many names; None if RD is stated to be only the name
     has_directionals: bool
+    line_habits: Habits = NO_HABITS  # of the column that is parsed
 
 
 class Understood(NamedTuple):
@@ -68,6 +71,9 @@ def split(opened: Opened, tables: Tables) -> Iterator[Batch]:
         understood = understand(sheet, opened.name, opened.options, tables)
         source.notes += sheet.notes
         plan = _plan(opened.name, opened.options, understood, source.notes)
+        if parsed := [at for wanted in ("street", "address") for at, role in plan.roles if role == wanted]:
+            texts = (cells[parsed[0]] for _, cells in sheet.scan() if parsed[0] < len(cells))
+            plan = plan._replace(line_habits=learn_habits(tables, texts))
         for first, rows in batched((len("".join(row[1])), row) for row in sheet.rows):
             source.consumed = source.size * first // understood.table.survey.count  # the first pass has used it up
             yield Batch("table", opened.name, rows, first, context=plan)
