@@ -175,7 +175,7 @@ parsing:
     state_of_zip: -5
     state_against_zip: 3
     state_stated: -1  # it is that of --state or of the record
-    state_against_stated: 4
+    state_against_stated: 6
 
   # What it takes to learn from a file's other rows.
   learning:

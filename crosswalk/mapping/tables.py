@@ -17,7 +17,7 @@ from crosswalk.mapping.reference import ReferenceTables
 from crosswalk.mapping.shape import Data, Place
 from crosswalk.mapping.vocabulary import Vocabulary
 from crosswalk.mapping.whereabouts import Whereabouts
-from crosswalk.mapping.words import Words
+from crosswalk.mapping.words import Words, fold
 from crosswalk.model.address import Elements
 
 
@@ -27,6 +27,9 @@ class Tables(Vocabulary):
         super().__init__(data, defaults)
         self._data = data
         self.elements = compile_elements(data)
+        # An element that local mappings add is known by its type word.
+        local = {name: it.type_word for name, it in self.elements.items() if name not in defaults["elements"]}
+        self.local_types = {fold(word): name for name, word in local.items() if word}
         self.editions = compile_editions(data)
         self.namespaces: Mapping[str, str] = data["namespaces"]
         self.street_order: tuple[str, ...] = tuple(data["street_order"])

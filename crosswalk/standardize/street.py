@@ -35,6 +35,7 @@ class Streets:
         self.parser = parser
         self.names = tables.street_order
         self.standardize = lru_cache(CACHE_SIZE)(self._standardize)
+        self._word = lru_cache(CACHE_SIZE // 8)(self._spell_word)
 
     def _standardize(self, values: tuple[str | None, ...], whole: str | None = None) -> tuple[Elements, Notes]:
         """`values` are those of `names`. `whole` is a complete street name, to parse if there is no RD."""
@@ -54,16 +55,23 @@ class Streets:
         return elements, tuple(notes)
 
     def _spelled(self, elements: Elements, notes: list[Note]) -> Elements:
-        for name, value in list(elements.items()):
-            elements[name] = spell(self.tables, name, value, elements.get("RD")) if value else ""
-            if elements[name] != value:
-                notes += self.unsure(name, value, elements[name])
-        return {name: value for name, value in elements.items() if value}
+        spelled = {}
+        for name, value in elements.items():
+            if name == "RD" and value:
+                spelled[name] = value
+            elif value:
+                spelled[name], found = self._word(name, value, elements.get("RD") if name == "STP" else None)
+                notes += found
+        return spelled
+
+    def _spell_word(self, name: str, value: str, street: str | None) -> tuple[str, list[Note]]:
+        spelled = spell(self.tables, name, value, street)
+        return spelled, self.unsure(name, value, spelled) if spelled != value else []
 
     def parsed(self, split: Elements) -> tuple[Elements, Notes]:
         """A street that the parser has split, in standard form. Its words mean what they do in fields of their own."""
         notes = list(street_doubts(self.parser, split)) if split else []
-        return self._spelled(dict(split), notes), tuple(notes)
+        return self._spelled(split, notes), tuple(notes)
 
     def unsure(self, name: str, value: str, spelled: str) -> list[Note]:
         other = self.tables.unsure.get(fold(value)) if name != "STS" else None
@@ -121,7 +129,7 @@ class Streets:
 
     def _left_whole(self, elements: Elements) -> Elements | None:
         """The parts of an RD that plainly holds more than a name. "Hidden Valley" and "West Virginia" do not."""
-        reading = self._spelled(dict(next(iter(self._splits(elements)), {})), [])
+        reading = self._spelled(next(iter(self._splits(elements)), {}), [])
         if len(reading) < 2 or self._is_listed(elements):
             return None
         words = elements["RD"].split()

@@ -20,7 +20,8 @@ def street_doubts(streets: StreetParser, street: Elements) -> Iterator[Note]:
         return
     if streets.listed and streets.find_listed(" ".join(it for key, it in street.items() if key != "DT").split()):
         return
-    if len(name) > 1 and not streets.is_ramp(name) and (doubt := _name_doubt(streets, name, street)):
+    is_ramp = streets.is_ramp(streets.lexicon.words(street["RD"].split()))
+    if len(name) > 1 and not is_ramp and (doubt := _name_doubt(streets, name, street)):
         yield Note("reading-ambiguous", "RD", street["RD"], f"the street name, but may {doubt}")
     if "POM" in street:
         words = [streets.word(text) for text in street["POM"].split()]

@@ -15,6 +15,7 @@ from crosswalk.text.subaddress import ORDINAL, integer, is_identifier, split_sub
 _DISTANCE = re.compile(r"[0-9]+(\.[0-9]+)?")
 _IN_LIST = re.compile(r"#?[A-Z]?-?[0-9]\S*|[A-Z]([-&/][A-Z])*|[-–&]|and|thru|through|to", re.IGNORECASE)
 _LONGEST_TYPE = 3
+_MOST_LABELS = 8  # in a row. It keeps the number of readings small for any line
 
 
 class Label(NamedTuple):
@@ -51,8 +52,8 @@ class Labels:
 
     def run(self, words: Sequence[str], at: int = 0, before_street: bool = False) -> tuple[list[Label], int]:
         """The subaddresses that follow each other from a word, and where they end."""
-        found = []
-        while at < len(words) and (label := self.at(words, at)):
+        found: list[Label] = []
+        while at < len(words) and len(found) < _MOST_LABELS and (label := self.at(words, at)):
             label = label if before_street else self._with_more(label, words[at + label.length :])
             found.append(label)
             at += label.length
@@ -80,7 +81,9 @@ class Labels:
         text, following = words[at], words[at + 1] if at + 1 < len(words) else ""
         if text[0] == "#":
             return self._after_number_sign(words, at)
-        if self.word(text).opens:
+        if (word := self.word(text)).opens:
+            if word.key in self.tables.local_types and following and self._is_value(following, False):
+                return Label(Subaddress(text, following), 2, not word.rank)
             if (parted := unglued(self.tables, text)) != text:
                 return Label(Subaddress("", parted), 1, True)
             if fold(text).partition(" ")[0] in self.tables.subaddress_starts:

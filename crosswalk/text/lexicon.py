@@ -38,6 +38,7 @@ class Word(NamedTuple):
     code: bool = False  # a county's own code for a post type, which is another word anywhere else: LA, AL
     ends_street: bool = False  # a sure type or an abbreviated one: "Court" and "Xing", but not "Ridge"
     opens: bool = False  # could begin a subaddress
+    mail: bool = False  # could begin a box or a postal route
     plain: bool = False  # it means nothing but itself
 
 
@@ -55,6 +56,7 @@ class Lexicon:
         self._known = {*self._edges, *tables.street_types.all, *tables.directionals.all, *tables.number_words}
         self._known |= {*tables.type_codes, *habits.types, *tables.subaddress_starts, *tables.postal_starts}
         self._known |= {*tables.travel_directions.all, *(f"{word}s" for word in tables.subaddress_starts)}
+        self._known |= tables.local_types.keys()
         self.could_be_code = lru_cache(maxsize=1024)(self._could_be_code)
 
     def words(self, texts: Sequence[str]) -> list[Word]:
@@ -105,8 +107,10 @@ class Lexicon:
         ends = rank > Rank.EVERYDAY or code or bool(rank and short and len(key) > 1 and key not in lists.before_titles)
         ends = ends and (code or key not in tables.route_forms)
         opens = not text.isalpha() or not tables.subaddress_starts.isdisjoint((key, key.removesuffix("s")))
+        opens = opens or key in tables.local_types
         edge = bool(kind or direction or key in self._edges)
-        return Word(text, key, kind, rank, direction, short, label, edge, code, ends, opens)
+        mail = key.partition(" ")[0].rstrip("0123456789#") in tables.postal_starts
+        return Word(text, key, kind, rank, direction, short, label, edge, code, ends, opens, mail)
 
     def _could_be_code(self, word: Word) -> bool:
         """Whether an unknown word abbreviates a type as codes do, by leaving letters out: PG for Passage."""

@@ -84,7 +84,7 @@ class LineParser:
             if cost < best + self.weights.margin:
                 line = Line(delivery.number, delivery.street, {**elements}, Unsorted([], [], [], []), notes + boxes)
                 self._fill(line, segments, at, ending, delivery, has_places)
-                lines.append(line)
+                lines.append(self._with_local_elements(line) if self.tables.local_types else line)
         line, unsorted = lines[0], lines[0].unsorted
         line.notes += line_doubts(self.streets, line.number, line.street, line.elements, bool(unsorted.places))
         if not (line.number or line.street or unsorted.landmarks or unsorted.subaddresses):
@@ -156,6 +156,13 @@ class LineParser:
             for words in trailing if is_town or not town else [*trailing, town]:
                 self._sort_trailing(words, line, ending, has_places, is_town)
             line.unsorted.places += [" ".join(town)] if is_town else []
+
+    def _with_local_elements(self, line: Line) -> Line:
+        for item in list(line.unsorted.subaddresses):
+            if (name := self.tables.local_types.get(fold(item.type))) and name not in line.elements:
+                line.elements[name] = item.identifier
+                line.unsorted.subaddresses.remove(item)
+        return line
 
     def _sort_leading(self, words: list[str], line: Line) -> None:
         text = " ".join(words)

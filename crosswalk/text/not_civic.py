@@ -16,19 +16,16 @@ _LONGEST_PHRASE = 3
 
 def without_mail(lexicon: Lexicon, segments: list[list[str]]) -> tuple[list[list[str]], list[Note]]:
     """The segments without their boxes and postal routes, and a note of each."""
-    kept, notes, starts = [], [], lexicon.tables.postal_starts
+    kept, notes = [], []
     for words in segments:
-        at = 0
-        while at < len(words):
-            word = lexicon.word(words[at])
-            if not word.plain and word.key.partition(" ")[0].rstrip("0123456789#") in starts:
-                if found := _mail(lexicon, words, at):
-                    end, kind = found
-                    notes.append(Note("not-civic", None, " ".join(words[at:end]), kind))
-                    kept += [words[:at]] if at else []
-                    words, at = words[end:], -1
-            at += 1
-        kept += [words] if words else []
+        start = 0
+        for at, word in enumerate(map(lexicon.word, words)):
+            if word.mail and at >= start and (found := _mail(lexicon, words[start:], at - start)):
+                end, kind = start + found[0], found[1]
+                notes.append(Note("not-civic", None, " ".join(words[at:end]), kind))
+                kept += [words[start:at]] if at > start else []
+                start = end
+        kept += [words[start:]] if start < len(words) else []
     return kept, notes
 
 

@@ -1,6 +1,7 @@
 """Cut a line at its commas, mend those that are missing or misplaced, and find the segment with the street."""
 
 import re
+from itertools import islice
 
 from crosswalk.mapping.words import fold
 from crosswalk.text.delivery import DeliveryParser
@@ -12,6 +13,7 @@ from crosswalk.text.subaddress import landmark_kind
 _BRACKETED = re.compile(r"\(([^(),;]+)\)")
 _NUMBER_LIST = re.compile(r"[0-9]+[A-Z]?(?: ?, ?[0-9]+[A-Z]?(?=[ ,]))+", re.IGNORECASE)
 _DASHES = ("-", "–", "—")
+_MOST_BEFORE_STREET = 8  # segments
 _QUADRANTS = ("Northeast", "Northwest", "Southeast", "Southwest")
 
 
@@ -71,7 +73,7 @@ class Segmenter:
     def mended(self, segments: Segments) -> Segments:
         """Without the commas inside a street: "414, Apt 2, Elm St", "King, Jr. Blvd", "Main St, NW"."""
         segments = list(segments)
-        for at, words in enumerate(segments):
+        for at, words in enumerate(islice(segments, _MOST_BEFORE_STREET)):
             if len(words) == 1 and words[0][0].isdigit() and numbers(self.lexicon, words)[0].length:
                 street = next((it for it in range(at + 1, len(segments)) if not self.labels.segment(segments[it])), 0)
                 if street and all(map(self.labels.segment, segments[:at])):
