@@ -4,6 +4,7 @@ from crosswalk.model.address import CivicAddress
 from crosswalk.model.errors import CrosswalkError, InputError, OutputError, UsageError, WorkerError
 from crosswalk.model.finding import Explanation, Finding, ParsedAddress, Result
 from crosswalk.model.summary import FindingGroup, Summary
+from crosswalk.model.word import Word
 from crosswalk.operations.converter import Converter
 from crosswalk.operations.inspect import Inspection
 
@@ -21,5 +22,6 @@ __all__ = [
     "Result",
     "Summary",
     "UsageError",
+    "Word",
     "WorkerError",
 ]

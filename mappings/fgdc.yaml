@@ -173,7 +173,7 @@ cldxf_demands:
    location-missing, street-name-missing, separator-needs-pre-type, modifier-not-separated, street-without-number,
    number-missing, number-not-integer, number-punctuated, grid-prefix-too-long, subsite-needs-site, structure-missing,
    additional-information-alone, second-value, place-type-dropped, not-civic, not-carried, address-part-dropped,
-   coordinates-dropped]
+   coordinates-dropped, unit-value-missing]
 
 # Lifecycle and status values that mean "not a live address". Other formats get such a record with a warning.
 inactive_statuses: [Retired, Proposed, Potential, Inactive, Verified Invalid, Deleted, Historic, Pending]

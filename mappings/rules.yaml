@@ -1,10 +1,13 @@
 # The business rules, data types and domains of CLDXF-US, section 3. They run on every converted record, and on
-# the input of `validate`. Each key is a stable finding code. The other findings, in findings/, have the first five fields.
+# the input of `validate`. Each key is a stable finding code. The other findings, in findings/, have the fields down to `effects`.
 #   severity     info, warning or error; `validating` is the severity under `validate`, where it differs
 #   title        what the code means
 #   message      one finding's text, with {value} (quoted), {element}, {name} (the element's long name) and {detail}
 #   remedy       what to do about it
 #   clause       a section of CLDXF-US, or of the standard named
+#   once         "yes": a file gets one finding for each distinct value, unless it is an error
+#   once_without an element: where no record has it, a file gets one finding in all
+#   effects      codes that this one tends to cause. The summary puts them under it
 #   if        the elements that the rule is about, each with its clause; without it, the rule is about every record
 #   needs     a list of alternatives, of which one must be present in full
 #   pattern   a regular expression that the value must match
@@ -35,6 +38,7 @@ rules:
   state-missing:
     needs: [[A1]]
     clause: 3.1.3.7
+    effects: [county-missing, county-code-unused, fgdc-place-missing]
     severity: error
     title: The state is missing
     message: The record has no state. When converting, --state fills it in.
@@ -97,6 +101,7 @@ rules:
   postal-code-missing:
     needs: [[PC]]
     clause: 3.1.9.7
+    once_without: PC
     only: [us, validate]
     severity: warning
     title: The ZIP Code is missing
@@ -179,6 +184,7 @@ rules:
   street-name-holds-more:
     if: {RD: 3.2.6.2}
     test: name_alone
+    effects: [street-without-number, address-duplicate]
     severity: warning
     title: A street name seems to hold a number or a unit
     message: The street name {value} seems to hold {detail}.
@@ -210,7 +216,7 @@ rules:
     severity: warning
     title: A local type code is in doubt
     message: "{name} {value} may mean {detail}, and stays as it is."
-    remedy: List the code under the right word of `street_types` in local mappings.
+    remedy: Give the code its one meaning in local mappings. The summary has the lines to paste.
   street-type-unregistered:
     if: {STP: 3.2.4.6, STS: 3.2.7.6}
     test: street_type
@@ -346,6 +352,7 @@ rules:
          UNIT_VALUE: 3.4.9, ROOM: 3.4.10, SECTION: 3.4.11, ROW: 3.4.12, SEAT: 3.4.13, LOC: 3.4.14, SITE: 3.4.2,
          A3: 3.1.5, A4: 3.1.6, PCN: 3.1.8, PC: 3.1.9}
     test: undamaged
+    effects: [number-not-integer, postal-code-invalid, output-invalid]
     severity: warning
     title: A spreadsheet seems to have changed a value
     message: "{name} {value} looks as if a spreadsheet made it {detail}."

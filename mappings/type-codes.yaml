@@ -1,6 +1,7 @@
 # Street type codes of counties' own, which neither Publication 28 nor NENA lists, each with what it may mean. They count
 # only as post types. A code with one meaning is spelled out. One with several stays, with a warning, until local mappings
-# list it under a word of `street_types`. The meanings are model-labelled.
+# give it one meaning here, or list it under a word of `street_types`.
+# The meanings are model-labelled.
 type_codes:
   AL: [Alley]
   AE: [Avenue]

@@ -1,7 +1,9 @@
 """Compare addresses, ignoring case and equivalent forms (section 3)."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
+from functools import lru_cache
 from hashlib import blake2b
+from operator import itemgetter
 
 from crosswalk.model.address import Elements
 from crosswalk.text.number import with_glyphs
@@ -29,7 +31,15 @@ def differences(ours: Elements, theirs: Elements) -> Iterator[tuple[str, str | N
 
 def address_fingerprint(elements: Elements) -> str:
     """The same for two records that name one place. A leading zero makes another address."""
-    parts = [f"{name}={value}" for name, value in elements.items() if name not in _ATTRIBUTES]
-    parts.sort()
-    text = f"{elements.get('HNC', '').startswith('0')} {' '.join(parts).casefold()}"
-    return blake2b(text.encode(), digest_size=12).hexdigest()
+    names, values = _compared(tuple(elements))
+    text = names + "\n".join(values(elements)).casefold()
+    if "HNC" in elements and elements["HNC"].startswith("0"):
+        text += "\n0"
+    return blake2b(text.encode(errors="replace"), digest_size=10).hexdigest()
+
+
+@lru_cache(maxsize=2048)
+def _compared(present: tuple[str, ...]) -> tuple[str, Callable[[Elements], tuple[str, ...]]]:
+    """The elements that count, in one order, worked out once for each shape of record."""
+    names = sorted(name for name in present if name not in _ATTRIBUTES)
+    return " ".join(names), itemgetter(*names) if len(names) > 1 else lambda it: tuple(map(it.__getitem__, names))

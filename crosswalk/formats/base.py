@@ -109,7 +109,6 @@ class Target:
 
 class Writer(ABC):
     needs_id: ClassVar[bool] = True
-    needs_unique_ids: ClassVar[bool] = False
     remainder: type[Remainder] | None = None  # the kind that it puts back
     adopts: ClassVar[bool] = False  # it has its own `adopt`
     keeps_attributes = False  # it takes FGDC's attributes from any remainder

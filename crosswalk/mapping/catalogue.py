@@ -3,12 +3,12 @@
 import re
 from collections.abc import Mapping
 
-from attrs import frozen
+from attrs import field, frozen
 
 from crosswalk.mapping.elements import ELEMENT, ELEMENTS
-from crosswalk.mapping.shape import TEXT, Checked, Data, Fields, ListOf, MapOf, OneOf, Shapes
+from crosswalk.mapping.shape import FLAG, LIST, TEXT, Checked, Data, Fields, ListOf, MapOf, OneOf, Shapes, is_set
 from crosswalk.model.errors import UsageError, suggestion
-from crosswalk.model.finding import SEVERITIES, Explanation, Finding, Note, Severity
+from crosswalk.model.finding import ONCE, SEVERITIES, Explanation, Finding, Note, Severity
 
 # The keys of check/values.py's TESTS.
 VALUE_TESTS = (
@@ -27,6 +27,9 @@ _ENTRY: Shapes = {
     "validating": OneOf(SEVERITIES),
     "message": _MESSAGE,
     **dict.fromkeys(("title", "remedy", "clause"), TEXT),
+    "once": FLAG,
+    "once_without": ELEMENT,
+    "effects": LIST,
 }
 _NEEDED = ("severity", "title", "message", "remedy")
 
@@ -58,6 +61,9 @@ class Entry:
     remedy: str
     clause: str | None = None
     validating: Severity | None = None
+    once: bool = field(default=None, converter=is_set)
+    once_without: str | None = None
+    effects: tuple[str, ...] = field(default=(), converter=tuple)
 
 
 @frozen
@@ -84,6 +90,7 @@ class Catalogue:
             code: Entry(**{key: value for key, value in entry.items() if key in _ENTRY})
             for code, entry in (data["findings"] | data["rules"]).items()
         }
+        self.once = frozenset(code for code, it in self.entries.items() if it.once or it.once_without)
         self.rules = {code: _rule(entry) for code, entry in data["rules"].items()}
         self._names = {name: element["name"] for name, element in data["elements"].items()}
 
@@ -106,7 +113,7 @@ class Catalogue:
             record,
             note.element,
             note.value,
-            message,
+            f"{message} {ONCE}" if note.once else message,
             note.clause or entry.clause,
         )
 
@@ -116,7 +123,7 @@ class Catalogue:
         entry = self.entries[code]
         clauses = self.rules[code].about.values() if code in self.rules else ()
         clause = entry.clause or ", ".join(dict.fromkeys(clauses)) or None
-        return Explanation(code, entry.severity, entry.title, clause, entry.remedy)
+        return Explanation(code, entry.severity, entry.title, clause, entry.remedy, entry.effects)
 
 
 def quoted(value: str | None) -> str:

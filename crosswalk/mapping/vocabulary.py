@@ -24,7 +24,7 @@ SHAPES: Shapes = {
     "number_words": MapOf(LIST, NUMBER),
     **dict.fromkeys(("street_types", "unregistered_street_types", "directionals", "travel_directions"), WORDS),
     **dict.fromkeys(("jurisdiction_words", "place_types"), WORDS),
-    "type_codes": MapOf(LIST),
+    "type_codes": MapOf(ListOf(extends=False)),
     "modifier_words": WORDS,
     **dict.fromkeys(("route_forms", "counted_words"), LIST),
     **dict.fromkeys(("separators", "unregistered_separators", "distance_words", "inactive_statuses"), LIST),

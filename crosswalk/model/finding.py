@@ -9,6 +9,7 @@ from crosswalk.model.address import CivicAddress, Elements
 Severity: TypeAlias = Literal["info", "warning", "error"]
 Status: TypeAlias = Literal["accepted", "excluded", "rejected"]
 SEVERITIES: tuple[Severity, ...] = ("info", "warning", "error")
+ONCE = "Later records of the file with this cause are not listed."
 
 
 class Note(NamedTuple):
@@ -21,6 +22,7 @@ class Note(NamedTuple):
     clause: str | None = None
     line: int | None = None
     severity: Severity | None = None  # in place of its code's
+    once: bool = False  # it stands for the later records of its file too
 
 
 Notes: TypeAlias = tuple[Note, ...]
@@ -51,6 +53,7 @@ class Explanation:
     title: str
     clause: str | None
     remedy: str
+    effects: tuple[str, ...] = ()  # codes that this one tends to cause
 
 
 @frozen

@@ -4,9 +4,12 @@ from collections import Counter
 from collections.abc import Hashable
 from typing import NamedTuple
 
-from attrs import Factory, define, field
+from attrs import Factory, define, evolve, field
 
 from crosswalk.model.finding import SEVERITIES, Finding, Severity
+from crosswalk.model.word import Word
+
+_WORDS = 250  # in doubt, and as many that are not
 
 
 class Wording(NamedTuple):
@@ -52,6 +55,7 @@ class Summary:
     lapsed: int = 0  # accepted findings that no longer occur
     _met: set[Hashable] = field(factory=set, init=False, repr=False)  # the accepted ones that do
     _groups: dict[tuple[str, Severity], FindingGroup] = field(factory=dict, init=False, repr=False)
+    _words: Counter[Word] = field(factory=Counter, init=False, repr=False)
     _wording: Wording = field(default=Wording(""), init=False, repr=False)
 
     @property
@@ -66,9 +70,25 @@ class Summary:
         return sum(group.count for group in self.groups() if group.example.severity == severity)
 
     def groups(self) -> list[FindingGroup]:
-        """The gravest first, and then the commonest."""
+        """The gravest first. Among those, what is about a whole file, and then the commonest."""
         groups = self._groups.values() or [FindingGroup(count, self.examples[it]) for it, count in self.counts.items()]
-        return sorted(groups, key=lambda it: (-SEVERITIES.index(it.example.severity), -it.count, it.example.code))
+        return sorted(groups, key=_rank)
+
+    def words(self) -> list[Word]:
+        """Each distinct word that is in doubt, and then each that was spelled out; the commonest first."""
+        words = (evolve(word, count=count) for word, count in self._words.items())
+        return sorted(words, key=lambda it: (not it.meanings, -it.count, it.text, it.element))
+
+
+def _rank(group: FindingGroup) -> tuple[int, bool, int, str]:
+    example = group.example
+    return -SEVERITIES.index(example.severity), example.record is not None, -group.count, example.code
+
+
+def add_words(summary: Summary, words: Counter[Word]) -> None:
+    for word, count in words.items():
+        if word in summary._words or sum(bool(it.meanings) == bool(word.meanings) for it in summary._words) < _WORDS:
+            summary._words[word] += count
 
 
 def add_findings(summary: Summary, example: Finding, count: int = 1) -> None:
@@ -83,6 +103,7 @@ def add_summary(total: Summary, part: Summary, with_records: bool = True) -> Non
     total.accepted += part.accepted
     total._met |= part._met
     if with_records:
+        add_words(total, part._words)
         total.written += part.written
         total.excluded += part.excluded
         total.rejected += part.rejected

@@ -25,7 +25,6 @@ class Convert(Operation):
     target: Target | None = None  # with none, the addresses are for a caller to read
     strict: bool = False
     documents: bool = False  # each record is a document of its own
-    unique_ids: bool = False
     submits: bool = False  # the run writes a receiver's table
     merged: bool = True  # all the inputs go to one output
 
@@ -50,15 +49,15 @@ class Convert(Operation):
             work.rendered.count = len(written)
 
     def gatherers(self, tables: Tables) -> list[Gatherer]:
-        if self.submits:
-            return [Submission(self.merged)]
-        return [Duplicates()] if self.unique_ids else []
+        return [Duplicates(ids_across_files=self.merged), *([Submission(self.merged)] if self.submits else [])]
 
     def shares(self, work: Work) -> list[Any]:
-        """The IDs of a converted file are shared with all of its output."""
-        if self.submits and self.target:
-            return [share_of(work, work.engine.writer(self.target).id_column)]
-        return [keys_of(work, list(work.accepted()), scope=0, addresses=False)] if self.unique_ids else []
+        keys = keys_of(work, list(work.accepted()))
+        if not (self.submits and self.target):
+            return [keys]
+        column = work.engine.writer(self.target).id_column
+        # A table that has a field for IDs gets them mended.
+        return [keys if column is None else keys._replace(ids="[]"), share_of(work, column)]
 
 
 def _hand_on_remainders(work: Work) -> None:
@@ -90,10 +89,13 @@ def write(work: Work, writer: Writer) -> list[tuple[Record, bytes]]:
         assert address is not None
         if not address.id and writer.needs_id:
             address.id = generated_id(address.elements, key)
+        known = len(record.notes)
         if (text := writer.render(address, record.statement.remainder, key, record.notes)) is None:
             record.status = "rejected"
         else:
             written.append((record, text.encode()))
+            if 0 < known < len(record.notes):
+                _ease_dropped(work, record.notes, known)
     faults = writer.invalid([text for _, text in written]) if written else {}
     for at, reason in faults.items():
         record, given = written[at]
@@ -103,3 +105,11 @@ def write(work: Work, writer: Writer) -> list[tuple[Record, bytes]]:
         else:
             record.refuse("rejected", Note("output-invalid", None, work.one_line(record), reason))
     return [item for item in written if item[0].status == "accepted"] if faults else written
+
+
+def _ease_dropped(work: Work, notes: list[Note], known: int) -> None:
+    """Errors are about the record that comes out. A wrong value that the writer has left out is no longer one."""
+    dropped = {(it.element, it.value) for it in notes[known:] if it.code == "address-part-dropped"}
+    for at, note in enumerate(notes[:known] if dropped else ()):
+        if (note.element, note.value) in dropped and work.engine.tables.catalogue.severity(note) == "error":
+            notes[at] = note._replace(severity="warning")

@@ -3,7 +3,7 @@
 import os
 from collections.abc import Iterable, Iterator, Mapping
 from concurrent.futures import Executor
-from contextlib import ExitStack
+from contextlib import ExitStack, closing
 from datetime import date
 from pathlib import Path
 
@@ -21,6 +21,7 @@ from crosswalk.model.summary import Summary
 from crosswalk.operations import records
 from crosswalk.operations.conform import Conform, ReadTheirs
 from crosswalk.operations.convert import Convert
+from crosswalk.operations.duplicates import Earlier
 from crosswalk.operations.engine import Setup, engine_for
 from crosswalk.operations.inspect import Inspection, inspect
 from crosswalk.operations.job import Job
@@ -115,9 +116,8 @@ class Converter:
                 into = output_for_each(Path(output_dir or ""), names, writer, session.stage)
             session.outputs.append(into)
             session.merged, session.carried = output is not None, writer.carried
-            unique_ids = writer.needs_unique_ids and session.merged
             operation = Convert(
-                target, self._strict, isinstance(into, DocumentsOutput), unique_ids, writer.is_table, session.merged
+                target, self._strict, isinstance(into, DocumentsOutput), writer.is_table, session.merged
             )
             return session.run(operation, self._workers, reports, progress, rejects=rejects)
 
@@ -161,8 +161,11 @@ class Converter:
     def read(self, inputs: Inputs, *, input_format: str | None = None) -> Iterator[Result]:
         """Each record, lazily, in standard form. Findings about a whole file come with the next record."""
         with Session(self._settings.reading_with(input_format), inputs) as session:
+            earlier = session.stack.enter_context(closing(Earlier()))
             for opening in session.inputs:
-                yield from records.results(Job(Convert(strict=self._strict), opening.settings.setup()), opening)
+                yield from records.results(
+                    Job(Convert(strict=self._strict), opening.settings.setup()), opening, earlier
+                )
 
     def convert_record(
         self, record: CivicAddress | str | bytes, *, to: str = "cldxf", layout: str | None = None

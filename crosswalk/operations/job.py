@@ -10,10 +10,12 @@ from crosswalk.formats.base import Batch
 from crosswalk.mapping.tables import compile_tables
 from crosswalk.model.finding import Finding, Note, Result, Severity
 from crosswalk.model.record import Record
-from crosswalk.model.summary import Summary, add_findings
+from crosswalk.model.summary import Summary, add_findings, add_words
 from crosswalk.operations.accepted import accepted_of
 from crosswalk.operations.base import Operation, Work, position_of
 from crosswalk.operations.engine import Setup, engine_for
+from crosswalk.operations.once import Share, take_causes
+from crosswalk.operations.words import WordCounter
 from crosswalk.report.base import Example
 from crosswalk.run.task import Outcome, Subject
 
@@ -97,6 +99,8 @@ class Job:
         outcome = Outcome()
         work = self.process(batch, scope, outcome.summary)
         outcome.rendered = work.rendered
+        add_words(outcome.summary, work.engine.tool(WordCounter).count(work.records, not self.setup.validating))
+        causes = self._causes(work, batch)
         general = self.findings(work.notes, batch.source)
         self._count(work, batch.source, outcome, general)
         if self.lists_findings:
@@ -104,8 +108,18 @@ class Job:
         if self.rejects:
             left_out = {id(it.origin): it for it in work.records if it.status != "accepted"}
             work.rendered.rejects = [work.reader.original(batch, record) for record in left_out.values()]
-        outcome.gathered = self.operation.shares(work)
+        outcome.gathered = [causes, *self.operation.shares(work)]
         return outcome
+
+    def _causes(self, work: Work, batch: Batch) -> Share:
+        share: Share = {}
+        for cause, (note, record) in take_causes(work, self.setup.validating).items():
+            subject = Subject(work.address_line(record), position_of(record))
+            if self.examples != 0:
+                elements = work.engine.tables.in_order(record.address.elements) if record.address else None
+                subject = subject._replace(given=work.reader.shown(batch, record), result=elements)
+            share[cause] = note._replace(line=note.line or record.line), record.label, subject
+        return share
 
     def _count(self, work: Work, source: str, outcome: Outcome, general: list[Finding]) -> None:
         """Only the first finding of each kind is worded."""

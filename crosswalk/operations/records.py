@@ -1,6 +1,6 @@
 """Run an operation in the caller's own thread, for a caller that wants each record's result."""
 
-from collections.abc import Iterator
+from collections.abc import Hashable, Iterator
 from contextlib import ExitStack
 
 from attrs import evolve
@@ -16,17 +16,24 @@ from crosswalk.model.record import Record
 from crosswalk.model.statement import Statement
 from crosswalk.model.summary import Summary
 from crosswalk.operations.base import Work
+from crosswalk.operations.duplicates import Earlier
 from crosswalk.operations.engine import engine_for
 from crosswalk.operations.job import Job
+from crosswalk.operations.once import is_new, take_causes
 from crosswalk.operations.session import Opening
 from crosswalk.operations.settings import Settings
 from crosswalk.text.clean import cleaned, token
 
 
-def results(job: Job, opening: Opening) -> Iterator[Result]:
-    source = opening.source
+def results(job: Job, opening: Opening, earlier: Earlier) -> Iterator[Result]:
+    source, causes = opening.source, set[Hashable]()
+    earlier.begin_file(source.name)
     for batch in opening.batches():
         work = job.process(batch)
+        for cause, (note, record) in take_causes(work, job.setup.validating).items():
+            record.notes += [note] if is_new(cause, causes) else []
+        earlier.note_repeats(work)
+        work.review(work)
         source.notes += work.notes
         for record in work.records:
             general, source.notes[:] = job.findings(source.notes, source.name), []

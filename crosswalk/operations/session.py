@@ -21,6 +21,7 @@ from crosswalk.model.summary import Summary
 from crosswalk.operations.accepted import conclude_review
 from crosswalk.operations.base import Operation
 from crosswalk.operations.job import Job
+from crosswalk.operations.once import Causes
 from crosswalk.operations.settings import PathLike, Settings
 from crosswalk.output.base import Output
 from crosswalk.output.rejects import Rejects
@@ -114,7 +115,7 @@ class Session:
             job = Job(own, it.settings.setup(own.validating), ignore, bool(reports), examples, rejects is not None)
             batches = partial(it.batches, self.carried)
             files.append(File(it.source, batches, job, at if self.merged else 1, it.operation is None, comparing))
-        gatherers = [self.stack.enter_context(closing(it)) for it in operation.gatherers(tables)]
+        gatherers = [self.stack.enter_context(closing(it)) for it in (Causes(), *operation.gatherers(tables))]
         summary = Pipeline(files, self.outputs, reports, gatherers, progress).run(workers)
         for part in (*summary.files, summary):
             operation.conclude(part, fail_on)

@@ -128,7 +128,7 @@ class Submission(Gatherer):
         with on_disk():
             for file, line, label, new in self._database.execute("SELECT * FROM replaced ORDER BY rowid"):
                 detail = f'an earlier record. This one is written as "{new}"'
-                yield Late(file, label, Note("id-duplicate", "AddressId", label, detail, line=line))
+                yield Late(file, label, Note("id-duplicate", "AddressId", label, detail, line=line, severity="warning"))
 
     def close(self) -> None:
         self._database.close()

@@ -27,11 +27,11 @@ class Validate(Operation):
             work.reader.judge(judge, record)
 
     def gatherers(self, tables: Tables) -> list[Gatherer]:
-        return [Duplicates()]
+        return [Duplicates(ids_across_files=False)]
 
     def shares(self, work: Work) -> list[Any]:
         """A validated file answers for its own IDs."""
-        return [keys_of(work, work.records, work.scope, addresses=True)]
+        return [keys_of(work, work.records)]
 
     def is_empty(self, summary: Summary) -> bool:
         return not (summary.written or summary.rejected)

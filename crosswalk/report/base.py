@@ -9,7 +9,7 @@ from attrs import frozen
 
 from crosswalk.model.address import Elements
 from crosswalk.model.errors import UsageError
-from crosswalk.model.finding import Explanation, Finding, Severity
+from crosswalk.model.finding import ONCE, Explanation, Finding, Severity
 from crosswalk.model.summary import Summary, wording_of
 
 Explain: TypeAlias = Callable[[str], Explanation]
@@ -32,6 +32,7 @@ class Kind(NamedTuple):
     number: int
     example: Finding
     about: Explanation
+    effects: tuple["Kind", ...] = ()  # kinds that it seems to cause
 
 
 @frozen
@@ -64,7 +65,12 @@ class Report(ABC):
 
 
 def kinds(summary: Summary, explain: Explain) -> list[Kind]:
-    """The gravest first, and then the commonest."""
+    """The gravest first, but each cause before its effects."""
+    return [it for cause in causes(summary, explain) for it in (cause, *cause.effects)]
+
+
+def causes(summary: Summary, explain: Explain) -> list[Kind]:
+    """The kinds that no other explains, each with those that it does. A cause ranks as high as its gravest effect."""
 
     def about(finding: Finding) -> Explanation:
         try:
@@ -74,7 +80,21 @@ def kinds(summary: Summary, explain: Explain) -> list[Kind]:
                 finding.code, finding.severity, "A local rule", finding.clause, "See the file's mappings."
             )
 
-    return [Kind(group.count, group.example, about(group.example)) for group in summary.groups()]
+    found = [Kind(group.count, group.example, about(group.example)) for group in summary.groups()]
+    families: dict[int, list[Kind]] = {}
+    for at in range(len(found)):
+        line = [at]
+        while (up := next((n for n, it in enumerate(found) if _explains(it, found[line[-1]])), at)) not in line:
+            line.append(up)
+        families.setdefault(line[-1], []).extend([found[at]] if len(line) > 1 else [])
+    return [found[at]._replace(effects=tuple(effects)) for at, effects in families.items()]
+
+
+def _explains(cause: Kind, effect: Kind) -> bool:
+    """What is said of a few records does not explain what is said of many more."""
+    wide = cause.example.record is None or cause.example.message.endswith(ONCE)
+    is_named = effect.example.code in cause.about.effects and cause.example.severity != "info"
+    return is_named and (wide or 2 * cause.number > effect.number)
 
 
 def where(finding: Finding) -> str:

@@ -4,9 +4,11 @@ import textwrap
 from collections.abc import Iterator
 
 from crosswalk.model.summary import Summary, counted
-from crosswalk.report.base import Explain, counts_line, kinds, visible, where
+from crosswalk.report.base import Explain, causes, counts_line, visible, where
+from crosswalk.report.words import snippet
 
 _FILES = 120  # more than a state's counties, bar a few
+_DOUBTS = 20
 
 
 def summary_lines(summary: Summary, explain: Explain, width: int) -> Iterator[tuple[str, str]]:
@@ -32,13 +34,30 @@ def summary_lines(summary: Summary, explain: Explain, width: int) -> Iterator[tu
             yield "plain", visible(f"  {file.source}: {outcome}")
         if len(files) < len(summary.files):
             yield "plain", f"  ... and {len(summary.files) - len(files):,} more files"
-    for count, example, about in kinds(summary, explain):
+    for count, example, about, effects in causes(summary, explain):
         clause = f", {example.clause}" if example.clause else ""
         yield example.severity, f"\n{example.severity} x {count:,}: {about.title} [{about.code}{clause}]"
         yield "plain", wrapped(f"{where(example)}: {example.message}")
         if about.remedy != "Nothing.":
             yield "plain", wrapped(f"To do: {about.remedy}")
-    if summary.counts:
+        for it in effects:
+            effect = f"{it.example.severity} x {it.number:,}: {it.about.title} [{it.about.code}]"
+            yield it.example.severity, wrapped(f"Probably from this, {effect}")
+    words = summary.words()
+    if spelled := [it for it in words if not it.meanings]:
+        yield "plain", "\nSpelled out:"
+        yield "plain", wrapped(", ".join(f"{it.text}={it.spelled} ({it.count:,})" for it in spelled))
+    if doubtful := [it for it in words if it.meanings]:
+        yield "warning", "\nWords in doubt:"
+        for word in doubtful[:_DOUBTS]:
+            made = f"read as {word.spelled}" if word.spelled else "kept"
+            meanings = " or ".join(word.meanings)
+            yield "plain", wrapped(f"{word.text} ({word.count:,}), {made} in {word.element}: {meanings}?")
+        if len(doubtful) > _DOUBTS:
+            yield "plain", wrapped(f"... and {len(doubtful) - _DOUBTS:,} more, which an .html report lists")
+        yield "plain", "To settle them, save this as local.yaml, choose, and run with --mappings local.yaml:"
+        yield from (("plain", visible(f"    {line}")) for line in snippet(doubtful[:_DOUBTS]))
+    if summary.counts or words:
         yield "plain", ""
     for remark in summary.remarks:
         yield "plain", visible(f"{remark}.")

@@ -9,6 +9,7 @@ from typing import IO, Any
 from crosswalk.model.finding import SEVERITIES, Finding
 from crosswalk.model.summary import Summary, counted, wording_of
 from crosswalk.report.base import EXAMPLES, Example, Report, Run, kinds, visible, where
+from crosswalk.report.words import snippet
 
 _FILES = 200
 _SOURCE_LINES = 80
@@ -58,6 +59,8 @@ class HtmlReport(Report):
         page = template.render(
             wording=wording_of(summary),
             summary=summary,
+            words=summary.words(),
+            snippet=snippet(summary.words()),
             verdict=summary.verdict,
             kinds=kinds(summary, self.run.explain),
             files=sorted(summary.files, key=lambda file: (not file.failure, -file.count("error")))[:_FILES],

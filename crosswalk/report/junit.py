@@ -42,7 +42,7 @@ class JunitReport(Report):
         suite = etree.SubElement(root, "testsuite", name=name)
         case = etree.SubElement(suite, "testcase", classname=name, name="records are read")
         etree.SubElement(case, "system-out").text = counts_line(file)
-        for count, example, about in kinds(file, self.run.explain):
+        for count, example, about, _ in kinds(file, self.run.explain):
             case = etree.SubElement(suite, "testcase", classname=name, name=about.code)
             shown = self._kept.get((file.source, about.code), [])
             lines = [f"{where(finding)}: {finding.message}" for finding in shown]

@@ -7,8 +7,7 @@ findings:
     message: The record has no AddressId, which the FGDC standard requires.
     remedy: Give each record a lasting ID. `crosswalk convert` makes one up.
   id-duplicate:
-    severity: warning
-    validating: error
+    severity: error
     clause: profile 9.2
     title: Two records have one ID
     message: The ID {value} is also that of {detail}.

@@ -24,6 +24,7 @@ findings:
     message: "{value} was spelled out as {detail}, which is not known as a USPS name of the record's ZIP Code."
     remedy: Check the name and the ZIP Code with the USPS.
   county-replaced:
+    once: "yes"
     severity: warning
     clause: 3.1.4.6
     title: A value that names no county gave way to --county

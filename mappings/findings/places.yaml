@@ -7,6 +7,8 @@ findings:
     message: The record has no {element}. An FGDC address needs a place name and a state.
     remedy: Add it to the record.
   place-guessed:
+    once: "yes"
+    once_without: PC
     severity: warning
     clause: profile 7.1
     title: The kind of a place name is a guess
@@ -25,6 +27,7 @@ findings:
     message: "{value} is not the name of a municipality, so the element is left out."
     remedy: Nothing.
   county-ambiguous:
+    once: "yes"
     severity: warning
     clause: 3.1.4.8
     title: A name fits two counties
@@ -43,11 +46,13 @@ findings:
     message: The code {value} is {detail}.
     remedy: Nothing.
   county-code-unused:
+    once: "yes"
+    effects: [county-missing]
     severity: warning
     clause: 3.1.4.6
     title: A county code does not fit the record
     message: The county code {value} is not used, because {detail}.
-    remedy: Check the code, the county and the state.
+    remedy: Check the code, the county and the state. If the file covers one county, convert with --county NAME.
   zip-of-other-state:
     severity: warning
     clause: 3.1.9.6

@@ -13,6 +13,7 @@ findings:
     message: "{name} {value} was spelled out as {detail}."
     remedy: List the abbreviation under the right word in local mappings.
   number-doubtful:
+    effects: [number-not-integer, output-invalid]
     severity: warning
     clause: 3.3.2.8
     title: An address number holds two numbers

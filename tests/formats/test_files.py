@@ -51,10 +51,17 @@ def test_data_goes_to_standard_output_and_the_summary_to_standard_error():
 
 
 def test_the_summary_groups_findings_with_an_example_and_a_remedy(folder):
-    done = run("convert", save("in.xml", collection(record(places=["Ames"]) * 300)), "--to", "cldxf", "-o", "out.xml")
+    done = run(
+        "convert",
+        save("in.xml", many(300).replace('<PlaceName PlaceNameType="County">Story County</PlaceName>', "")),
+        "--to",
+        "cldxf",
+        "-o",
+        "out.xml",
+    )
     assert (done.returncode, done.stdout) == (1, "")
     assert "error x 300: The county is missing" in done.stderr
-    assert (done.stderr.count("line 2, record A-1"), done.stderr.count("To do:")) == (1, 1)
+    assert (done.stderr.count("line 2, record A-0"), done.stderr.count("To do:")) == (1, 1)
 
 
 def test_quiet_and_version(folder):
@@ -112,7 +119,10 @@ def test_gzip_and_text_streams_are_written(folder, converter):
 
 
 def test_strict_holds_back_and_rejects_are_ready_to_run_again(folder):
-    save("in.xml", collection(record(), record(number="14", places=["Ames"]), record(number="16", zip="50010-0042")))
+    save(
+        "in.xml",
+        collection(record(), record(number="14", places=["Ames"]), record(number="16", zip="50010-0042", id="A-3")),
+    )
     done = run("convert", "in.xml", "--to", "cldxf", "-o", "out.xml", "--strict", "--rejects", "held.xml")
     assert (done.returncode, numbers((folder / "out.xml").read_bytes())) == (1, ["12"])
     again = run("convert", "held.xml", "--to", "cldxf", "--county", "Story")
@@ -139,7 +149,7 @@ def test_an_input_is_never_overwritten(folder, flags):
 def test_an_unreadable_file_is_named_and_none_of_it_is_written(folder):
     save("a.xml", fgdc(number="1"))
     save("b.xml", many(2000).replace("Story County", "Nowhere")[:-200])
-    save("d.xml", fgdc(number="2"))
+    save("d.xml", fgdc(number="2", id="A-2"))
     for flags in ([], ["-o", "out.xml"]):
         done = run("convert", "a.xml", "b.xml", "c.xml", "d.xml", "--to", "cldxf", "--report", "r.jsonl", *flags)
         assert (done.returncode, numbers(done.stdout or (folder / "out.xml").read_bytes())) == (2, ["1", "2"])

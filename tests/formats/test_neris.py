@@ -72,6 +72,7 @@ def test_an_incidents_id_and_each_role_reach_a_finding():
         ("incidents[0].base.location and incidents[0].dispatch.location", "25-7"),
         ("incidents[0].exposures[0].location", "25-7"),
         ("incidents[1].base.location", "FD1|8"),
+        (None, None),  # the second incident has the address of the first
     ]
 
 

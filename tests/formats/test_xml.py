@@ -86,7 +86,7 @@ def test_what_is_not_converted_is_said_and_the_next_record_goes_on(changes, stat
     first, second = read(collection(record(**changes), record(id="A-2")))
     assert first.status == status
     assert any(finding.code == code and words in finding.message for finding in first.findings)
-    assert (second.address.elements, second.findings) == (BASE, ())
+    assert (second.address.elements, codes(second) - {"address-duplicate"}) == (BASE, set())
 
 
 def test_a_reference_system_is_not_counted():

@@ -11,7 +11,7 @@ from support import fgdc, many, report, save
 
 import crosswalk
 
-HEAD = "NGUID,Add_Number,St_Name,St_PosTyp,Inc_Muni,County,State,Post_Code,Longitude,Latitude\n"
+HEAD = "ADDRESS_ID,Add_Number,St_Name,St_PosTyp,Inc_Muni,County,State,Post_Code,Longitude,Latitude\n"
 ROWS = ("A,1,Elm,St,Ames,Story County,IA,5,-93.61,42.03", "B,2,Elm,Street,Ames,Story County,IA,6,,")
 TWINS = [f"{id},3,Elm,Street,Ames,Story County,IA,50010,-93.6{at},42.02" for at, id in enumerate("CD", 2)]
 

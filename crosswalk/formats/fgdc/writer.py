@@ -34,7 +34,6 @@ def collection_frame(version: Version) -> Frame:
 
 class FgdcWriter(Writer):
     suffixes = (".xml",)
-    needs_unique_ids = True  # profile 9.2
     remainder = FgdcRemainder
     keeps_attributes = True
     adopts = True
