@@ -127,7 +127,7 @@ def conclude(summary: Summary, wording: Wording, fail_on: Severity, empty: bool)
     elif failed:
         summary.verdict = f"Not accepted: {counted(errors, 'error')}, {counted(warnings, 'warning')}"
     elif any(summary.counts[code] for code in wording.refused):
-        summary.verdict = f"Written, but not yet as its receiver demands: {counted(warnings, 'warning')}"
+        summary.verdict = "Written, but not yet as its receiver demands"
     else:
         summary.verdict = f"{wording.passed}, with {counted(warnings, 'warning')}" if warnings else wording.passed
 
