@@ -10,6 +10,7 @@ from crosswalk.formats.base import Batch
 from crosswalk.model.address import Elements
 from crosswalk.model.errors import InputError
 from crosswalk.model.finding import Finding, Note
+from crosswalk.model.parcel import NotSentError
 from crosswalk.model.summary import Summary
 from crosswalk.output.base import Rendered
 from crosswalk.report.base import Example
@@ -23,6 +24,7 @@ class Outcome:
     rendered: Rendered = Factory(Rendered)
     gathered: list[Any] = Factory(list)  # a share for each of the run's gatherers
     failure: InputError | None = None
+    unsent: bool = False  # the job was light, and this worker needs all of it
 
 
 class Subject(NamedTuple):
@@ -37,6 +39,9 @@ class Subject(NamedTuple):
 class Job(Protocol):
     def run(self, batch: Batch, scope: int) -> Outcome: ...
 
+    def light(self) -> "Job | None":
+        """If it is heavy, the same job for a worker that has run it before."""
+
     def late(self, notes: Sequence[Note], source: str, record: str | None, subject: Subject | None) -> Outcome:
         """Word what the main process has found."""
 
@@ -46,6 +51,9 @@ class Task(NamedTuple):
     scope: int  # the number of its file among those that share an output
     batch: Batch | None  # None ends a file
 
+    def light(self) -> "Task":
+        return self._replace(job=self.job.light() or self.job)
+
 
 def work(task: Task) -> Outcome:
     """All that a worker runs."""
@@ -53,6 +61,8 @@ def work(task: Task) -> Outcome:
         return task.job.run(task.batch, task.scope) if task.batch else Outcome()
     except InputError as error:
         return Outcome(failure=error)
+    except NotSentError:
+        return Outcome(unsent=True)
 
 
 class Late(NamedTuple):

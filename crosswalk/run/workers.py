@@ -18,7 +18,7 @@ from typing import Any, TypeAlias
 
 from crosswalk.model.errors import CrosswalkError, UsageError, WorkerError
 from crosswalk.output import interrupts
-from crosswalk.run.task import Outcome, Task, work
+from crosswalk.run.task import Job, Outcome, Task, work
 
 Outcomes: TypeAlias = Generator[Outcome, None, None]
 Workers: TypeAlias = Callable[[Iterator[Task]], Outcomes]
@@ -100,13 +100,16 @@ class _Pool:
         busy: dict[Any, int] = {}
         idle: list[Any] = []
         done: dict[int, Outcome] = {}
+        last_job: dict[Any, Job] = {}
         sent = given = 0
         try:
             task = next(tasks, None)
             while task is not None or given < sent:
                 if task is not None and len(busy) < self.count and sent - given < 4 * self.count:
                     pipe = idle.pop() if idle else self._start()
-                    self._guarded(pipe, pipe.send, task)
+                    is_known = task.batch is None or last_job.get(pipe) is task.job
+                    self._guarded(pipe, pipe.send, task.light() if is_known else task)
+                    last_job |= {} if is_known else {pipe: task.job}
                     busy[pipe], sent = sent, sent + 1
                     task = next(tasks, None)  # cut while the workers work
                 elif given in done:
@@ -179,15 +182,26 @@ def on_executor(tasks: Iterator[Task], executor: Executor, count: int) -> Outcom
 def in_flight(
     tasks: Iterator[Task], submit: Callable[[Task], Any], result: Callable[[Any], Outcome], most: Callable[[], int]
 ) -> Outcomes:
-    futures: deque[Any] = deque()
+    """Any worker may get any task. So a job's first few go whole, and a few more whenever a worker lacks it."""
+    futures: deque[tuple[Task, Any]] = deque()
+    job, whole = None, 0
+
+    def first_outcome() -> Outcome:
+        nonlocal whole
+        task, future = futures.popleft()
+        if (outcome := result(future)).unsent:
+            whole, outcome = most(), result(submit(task))
+        return outcome
+
     try:
         for task in tasks:
-            futures.append(submit(task))
+            job, whole = task.job, (whole - 1 if task.job is job else most())
+            futures.append((task, submit(task if whole > 0 and task.batch else task.light())))
             while len(futures) > most():
-                yield result(futures.popleft())
+                yield first_outcome()
         while futures:
-            yield result(futures.popleft())
+            yield first_outcome()
     finally:
-        for future in futures:
+        for _, future in futures:
             with suppress(Exception):
                 future.cancel()
