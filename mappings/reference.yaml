@@ -30,6 +30,12 @@ boundary_columns:
   PC: {names: [PC, Post_Code, ZCTA5CE], words: [zip, zcta, post, geoid]}
 boundary_name_columns: [Name, BaseName, Label, NAMELSAD]
 
+# Legal types that are the same when a record's place is held against a polygon's or a road's.
+legal_type_spellings:
+  Township: [Twp, Charter Township]
+  Borough: [Boro]
+  County: [Co, Cnty]
+
 # How the Census Bureau's files mark a place or a county subdivision that has no government (TIGER/Line's LSAD, CLASSFP,
 # FUNCSTAT and MTFCC codes). Each is a regular expression for the whole value.
 unincorporated_marks:

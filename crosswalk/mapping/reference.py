@@ -6,7 +6,7 @@ from collections.abc import Mapping, Sequence
 from attrs import frozen
 
 from crosswalk.mapping.shape import LIST, NUMBER, Checked, Data, Fields, MapOf, OneOf, Shapes
-from crosswalk.mapping.words import fold, folded
+from crosswalk.mapping.words import Words, fold, folded
 
 AREA = "area"
 ROADS = "roads"
@@ -29,6 +29,7 @@ SHAPES: Shapes = {
     "unincorporated_marks": MapOf(Checked(re.compile, "a regular expression")),
     "road_column_words": MapOf(LIST, OneOf((*SIDES, "plain", *OF_A_SIDE))),
     "road_columns": MapOf(LIST, OneOf(OF_A_ROAD)),
+    "legal_type_spellings": MapOf(LIST),
     "two_way_marks": LIST,
     "parity_marks": MapOf(LIST, OneOf(PARITIES)),
 }
@@ -63,5 +64,6 @@ class ReferenceTables:
         self.parities = {fold(it): PARITIES.index(kind) for kind, marks in data["parity_marks"].items() for it in marks}
         self.legal_types_before = folded(data["municipal_types"]["before"])
         self.legal_types_after = folded(data["municipal_types"]["after"])
-        self.county_words = folded(data["county_words"])
+        self.county_words = folded([*data["county_words"], *data["legal_type_spellings"].get("County", ())])
+        self.legal_types = Words(data["legal_type_spellings"])
         self.place_words = {fold(word): fold(shorts[0]) for word, shorts in data["place_words"].items() if shorts}

@@ -53,6 +53,8 @@ class Summary:
     remarks: list[str] = Factory(list)  # sentences about the run as a whole
     accepted: int = 0  # findings that became `info` because a reviewer has accepted them
     lapsed: int = 0  # accepted findings that no longer occur
+    roads_checked: int = 0  # addresses with a street that were held against the roads
+    roads_matched: int = 0  # those of them with no warning about their road
     _met: set[Hashable] = field(factory=set, init=False, repr=False)  # the accepted ones that do
     _groups: dict[tuple[str, Severity], FindingGroup] = field(factory=dict, init=False, repr=False)
     _words: Counter[Word] = field(factory=Counter, init=False, repr=False)
@@ -65,6 +67,11 @@ class Summary:
     @property
     def ok(self) -> bool:
         return self.exit_status == 0
+
+    @property
+    def road_share(self) -> float | None:
+        """From 0 to 1, or None if no address was held against roads."""
+        return self.roads_matched / self.roads_checked if self.roads_checked else None
 
     def count(self, severity: Severity) -> int:
         return sum(group.count for group in self.groups() if group.example.severity == severity)
@@ -108,6 +115,8 @@ def add_summary(total: Summary, part: Summary, with_records: bool = True) -> Non
         total.excluded += part.excluded
         total.rejected += part.rejected
         total.with_errors += part.with_errors
+        total.roads_checked += part.roads_checked
+        total.roads_matched += part.roads_matched
 
 
 def conclude(summary: Summary, wording: Wording, fail_on: Severity, empty: bool) -> None:

@@ -3,10 +3,12 @@
 from abc import ABC, abstractmethod
 from collections import Counter
 from collections.abc import Callable, Iterator
-from typing import Any, ClassVar
+from itertools import repeat
+from typing import TYPE_CHECKING, Any, ClassVar
 
 from attrs import Factory, define, frozen
 
+from crosswalk.check.map.layers import Trial
 from crosswalk.formats.base import Batch, Reader, Writer
 from crosswalk.mapping.tables import Tables
 from crosswalk.model.address import CivicAddress, Elements
@@ -14,9 +16,14 @@ from crosswalk.model.finding import Note, Severity
 from crosswalk.model.record import Record
 from crosswalk.model.summary import Summary, Wording, conclude
 from crosswalk.operations.engine import Engine
+from crosswalk.operations.on_map import hand_out
 from crosswalk.output.base import Rendered
 from crosswalk.run.task import Gatherer
+from crosswalk.standardize.mapped import NOWHERE, Spot
 from crosswalk.standardize.position import set_position
+
+if TYPE_CHECKING:
+    from crosswalk.check.map.atlas import Atlas
 
 _UNSPOKEN = ("country", "PLC")
 
@@ -37,6 +44,8 @@ class Work:
     lacking: Counter[str] = Factory(Counter)  # records by the required field of a table that they lack
     batch: Batch | None = None
     prepared: Any = None  # what `process` leaves for `shares`
+    gathers: bool = False  # the run has an end, where a finding about the whole file can be made
+    trials: list[Trial] = Factory(list)  # against the map
 
     def accepted(self) -> Iterator[Record]:
         return (record for record in self.records if record.status == "accepted")
@@ -63,13 +72,28 @@ class Work:
         self.leave_format(writer)
         standardize, check = self.engine.standardizer.standardize, self.engine.rules.check
         adopt = writer.adopt if writer and writer.adopts else None
-        for record in self.accepted():
+        for record, spot in self.on_map(list(self.accepted())):
             notes, read = record.notes, len(record.notes)
-            standardize(record)
+            standardize(record, spot)
             if record.address is not None and record.is_address:
                 check(record.address.elements, notes)
             if adopt:
                 notes[read:] = adopt(record, notes[read:])
+
+    def on_map(self, records: list[Record]) -> Iterator[tuple[Record, Spot]]:
+        """Each record with what the boundaries say of it. Once all have their address, it is held against the map."""
+        if (atlas := self.engine.atlas) is None or not records:
+            return zip(records, repeat(NOWHERE))
+        return self._located(atlas, records)
+
+    def _located(self, atlas: "Atlas", records: list[Record]) -> Iterator[tuple[Record, Spot]]:
+        located, kit = atlas.locate(records), self.engine.kit
+        yield from zip(records, located.spots, strict=True)
+        self.trials = atlas.check(records, located, kit.validating)
+        # An error decides a record's fate, so it cannot wait.
+        hand_out(
+            self.trials, lambda note: self.gathers and kit.tables.catalogue.severity(note, kit.validating) != "error"
+        )
 
     def one_line(self, record: Record) -> str:
         return " ".join(self.engine.tables.in_order(record.address.elements).values()) if record.address else ""

@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING, Any, TypeVar
 from attrs import Factory, evolve, frozen
 
 from crosswalk.check.explain import Explainer
+from crosswalk.check.map.layers import RoadLayer
 from crosswalk.check.rules import Rules
 from crosswalk.check.xsd import SchemaFiles, Schemas
 from crosswalk.formats import registry
@@ -50,7 +51,8 @@ class Engine:
         self._layers = [it.open() for it in setup.layers]
         self.tables = tables = compile_tables(setup.overlay)
         schemas = Schemas(tables, setup.schemas)
-        self.standardizer = Standardizer(tables, setup.assume)
+        splits = next((it.splits for it in self._layers if isinstance(it, RoadLayer)), ())
+        self.standardizer = Standardizer(tables, setup.assume, splits)
         self.kit = Toolkit(tables, schemas, self.standardizer, Explainer(schemas), setup.validating)
         self.rules = Rules(tables)
         self.records = 0

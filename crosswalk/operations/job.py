@@ -14,6 +14,7 @@ from crosswalk.model.summary import Summary, add_findings, add_words
 from crosswalk.operations.accepted import accepted_of
 from crosswalk.operations.base import Operation, Work, position_of
 from crosswalk.operations.engine import Setup, engine_for
+from crosswalk.operations.on_map import count_matches, share_of
 from crosswalk.operations.once import Share, take_causes
 from crosswalk.operations.words import WordCounter
 from crosswalk.report.base import Example
@@ -30,10 +31,13 @@ class Job:
     examples: int | None = 0  # records of each code; None for all
     rejects: bool = False
 
+    def light(self) -> "Job | None":
+        return evolve(self, setup=self.setup.light()) if self.setup.layers else None
+
     def process(self, batch: Batch, scope: int = 1, tally: Summary | None = None) -> Work:
         engine, notes = engine_for(self.setup), list[Note]()
         reader = engine.reader(batch.family)
-        work = Work(engine, reader, reader.read(batch, notes), notes, scope)
+        work = Work(engine, reader, reader.read(batch, notes), notes, scope, gathers=tally is not None)
         engine.records += len(work.records)
         return self.carry_out(work, tally or Summary())
 
@@ -100,6 +104,7 @@ class Job:
         work = self.process(batch, scope, outcome.summary)
         outcome.rendered = work.rendered
         add_words(outcome.summary, work.engine.tool(WordCounter).count(work.records, not self.setup.validating))
+        count_matches(outcome.summary, work.trials)
         causes = self._causes(work, batch)
         general = self.findings(work.notes, batch.source)
         self._count(work, batch.source, outcome, general)
@@ -108,18 +113,26 @@ class Job:
         if self.rejects:
             left_out = {id(it.origin): it for it in work.records if it.status != "accepted"}
             work.rendered.rejects = [work.reader.original(batch, record) for record in left_out.values()]
-        outcome.gathered = [causes, *self.operation.shares(work)]
+        outcome.gathered = [
+            causes,
+            share_of(work.trials, partial(self._subject, work, batch)),
+            *self.operation.shares(work),
+        ]
         return outcome
 
     def _causes(self, work: Work, batch: Batch) -> Share:
         share: Share = {}
         for cause, (note, record) in take_causes(work, self.setup.validating).items():
-            subject = Subject(work.address_line(record), position_of(record))
-            if self.examples != 0:
-                elements = work.engine.tables.in_order(record.address.elements) if record.address else None
-                subject = subject._replace(given=work.reader.shown(batch, record), result=elements)
+            subject = self._subject(work, batch, record)
             share[cause] = note._replace(line=note.line or record.line), record.label, subject
         return share
+
+    def _subject(self, work: Work, batch: Batch, record: Record) -> Subject:
+        subject = Subject(work.address_line(record), position_of(record))
+        if self.examples == 0:
+            return subject
+        elements = work.engine.tables.in_order(record.address.elements) if record.address else None
+        return subject._replace(given=work.reader.shown(batch, record), result=elements)
 
     def _count(self, work: Work, source: str, outcome: Outcome, general: list[Finding]) -> None:
         """Only the first finding of each kind is worded."""

@@ -28,6 +28,7 @@ from crosswalk.text.clean import cleaned, token
 def results(job: Job, opening: Opening, earlier: Earlier) -> Iterator[Result]:
     source, causes = opening.source, set[Hashable]()
     earlier.begin_file(source.name)
+    source.notes += opening.settings.layer_notes
     for batch in opening.batches():
         work = job.process(batch)
         for cause, (note, record) in take_causes(work, job.setup.validating).items():

@@ -21,6 +21,7 @@ from crosswalk.model.summary import Summary
 from crosswalk.operations.accepted import conclude_review
 from crosswalk.operations.base import Operation
 from crosswalk.operations.job import Job
+from crosswalk.operations.on_map import OnMap, conclude_matches
 from crosswalk.operations.once import Causes
 from crosswalk.operations.settings import PathLike, Settings
 from crosswalk.output.base import Output
@@ -115,10 +116,12 @@ class Session:
             job = Job(own, it.settings.setup(own.validating), ignore, bool(reports), examples, rejects is not None)
             batches = partial(it.batches, self.carried)
             files.append(File(it.source, batches, job, at if self.merged else 1, it.operation is None, comparing))
-        gatherers = [self.stack.enter_context(closing(it)) for it in (Causes(), *operation.gatherers(tables))]
+        on_map = OnMap([it.settings.layer_notes for it in self.inputs])
+        gatherers = [self.stack.enter_context(closing(it)) for it in (Causes(), on_map, *operation.gatherers(tables))]
         summary = Pipeline(files, self.outputs, reports, gatherers, progress).run(workers)
         for part in (*summary.files, summary):
             operation.conclude(part, fail_on)
+        conclude_matches(summary)
         conclude_review(summary, {it.settings.setup().accepted for it in self.inputs}, ignore)
         for path, report in reports.items():
             with writing(path):

@@ -23,7 +23,7 @@ class Validate(Operation):
     def process(self, work: Work) -> None:
         judge, readable = work.engine.tool(_judge, self.edition), [it for it in work.accepted() if it.is_address]
         work.leave_format()
-        for record in readable:
+        for record, _ in work.on_map(readable):
             work.reader.judge(judge, record)
 
     def gatherers(self, tables: Tables) -> list[Gatherer]:

@@ -1,5 +1,6 @@
 """The one way from a statement to a CivicAddress in standard form."""
 
+from collections.abc import Sequence
 from functools import lru_cache
 
 from crosswalk.mapping.tables import Tables
@@ -9,11 +10,13 @@ from crosswalk.model.record import Record
 from crosswalk.model.statement import NO_HABITS, Habits, Statement
 from crosswalk.standardize import named, number, places
 from crosswalk.standardize.lines import Lines
+from crosswalk.standardize.mapped import NOWHERE, Spot
 from crosswalk.standardize.nulls import Nulls
 from crosswalk.standardize.options import Assumptions
 from crosswalk.standardize.position import set_position
 from crosswalk.standardize.street import Streets
 from crosswalk.standardize.unfold import cleaned_copy, settle_repeats, upgrade
+from crosswalk.text.road_streets import RoadStreetParser
 from crosswalk.text.spelling import spell
 from crosswalk.text.street import StreetParser
 
@@ -21,7 +24,9 @@ from crosswalk.text.street import StreetParser
 class Standardizer:
     """Each group of elements has a module, and a cache: a county repeats its streets and places."""
 
-    def __init__(self, tables: Tables, assume: Assumptions) -> None:
+    def __init__(self, tables: Tables, assume: Assumptions, roads: Sequence[Elements] = ()) -> None:
+        """`roads` are streets as the centerlines split them."""
+        self._roads = roads
         self.tables = tables
         self.assume = assume
         self.nulls = Nulls(tables)
@@ -35,10 +40,13 @@ class Standardizer:
         self._named = frozenset(named.NAMES)
 
     def _make_lines(self, habits: Habits) -> Lines:
-        streets = Streets(self.tables, self.assume, StreetParser(self.tables, habits), self.nulls)
+        parser = (
+            RoadStreetParser(self.tables, habits, self._roads) if self._roads else StreetParser(self.tables, habits)
+        )
+        streets = Streets(self.tables, self.assume, parser, self.nulls)
         return Lines(self.assume, streets, self.numbers)
 
-    def standardize(self, record: Record) -> None:
+    def standardize(self, record: Record, spot: Spot = NOWHERE) -> None:
         """Give the record its address, or refuse it. Its statement stays as it is."""
         stated, notes = record.statement, record.notes
         given = stated.elements
@@ -63,9 +71,9 @@ class Standardizer:
         get = given.get
 
         where = tuple(map(get, places.NAMES)), stated.places, stated.communities, stated.county_code, stated.last_line
-        place, found = self.places.standardize(*where)
+        place, found = self.places.standardize(*where, False, spot)
         if stated.position and "A2" not in place:
-            coded = self.places.standardize(*where, True)
+            coded = self.places.standardize(*where, True, spot)
             if "A2" in coded[0] and self._is_within(stated, coded[0]):
                 place, found = coded
         result |= place

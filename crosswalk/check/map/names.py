@@ -37,7 +37,7 @@ class PlaceNames:
             return text[:5], ""
         plain, key = fold(text), self.gazetteer.key
         if element == "A2":
-            after = self.words.county_words | {"co"}
+            after = self.words.county_words
             before = frozenset(f"{it} of" for it in after)
         else:
             before, after = self.words.legal_types_before, self.words.legal_types_after
@@ -49,7 +49,7 @@ class PlaceNames:
         return key(plain), ""
 
     def _kind(self, word: str) -> str:
-        return self.gazetteer.key(word)
+        return self.gazetteer.key(self.words.legal_types.find(word) or word)
 
 
 class StreetNames:
