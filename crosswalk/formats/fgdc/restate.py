@@ -54,7 +54,9 @@ class Restater:
             kind, arranged = self._other_class(parts, general)
             notes.append(Note("class-changed", remainder.address_class, " ".join(it.all_text() for it in parts), kind))
         repeats = self.fgdc.classes[kind].repeats_place
-        places = () if kind == GENERAL and not place else self._places.restate(place, address, repeats, hints, notes)
+        places = (
+            () if kind == GENERAL and not place else self._places.restate(place, address, repeats, parts, hints, notes)
+        )
         given = {node.name for node in attributes if node.text}
         filled = [node for node in self.composer.identity(address) if node.name not in given]
         if kind == GENERAL:

@@ -27,11 +27,20 @@ class PlaceRestater:
         self._typed = lru_cache(CACHE_SIZE // 4)(self._type_names)
 
     def restate(
-        self, nodes: list[Node], address: CivicAddress, repeats: bool, hints: list[Hint], notes: list[Note]
+        self,
+        nodes: list[Node],
+        address: CivicAddress,
+        repeats: bool,
+        parts: list[Node],
+        hints: list[Hint],
+        notes: list[Note],
     ) -> tuple[Node, ...]:
-        """The address is that of the first place. `repeats` says that the class may have more."""
+        """The address is that of the first place. `repeats` says that the class may have more.
+
+        `parts` are the rest of the address, which may name a community too.
+        """
         first, *others = _places(nodes)
-        result = self._first(first, address.elements, hints, notes)
+        result = self._first(first, address.elements, parts, hints, notes)
         for place in (list(map(printable_node, it)) for it in others):
             if not (repeats or {node.name for node in (*result, *place)} == {LAST_LINE}):
                 text = " ".join(node.all_text() for node in place)
@@ -42,7 +51,9 @@ class PlaceRestater:
                 result += self.transform.around(_names(place), self._elements(place), notes)
         return result
 
-    def _first(self, place: list[Node], elements: Elements, hints: list[Hint], notes: list[Note]) -> tuple[Node, ...]:
+    def _first(
+        self, place: list[Node], elements: Elements, parts: list[Node], hints: list[Hint], notes: list[Note]
+    ) -> tuple[Node, ...]:
         names, lines = _names(place), [printable_node(node) for node in place if node.name == LAST_LINE]
         if lines:
             split = split_place_line(self.gazetteer, lines[0].text)
@@ -51,11 +62,21 @@ class PlaceRestater:
                 return tuple(lines)
             names = Node(PLACE_GROUP, children=tuple(Node(PLACE_NAME, name) for name in split.names))
         names, needed = self._typed(names, tuple(map(elements.get, self._key)))
+        if "A4" in elements or "A5" in elements:
+            added = self._unnamed_communities(elements, [names, *parts])
+            names = names._replace(children=(*(self.transform.leaf(*it) for it in added), *names.children))
+            needed += added
         hints += [hint for hint in needed if hint not in hints]
         written = self.transform.around(names, elements, notes)
         if own := [node for node in place if node.name in self._without_element and not lines]:
             return (written[0], *sorted([*written[1:], *own], key=lambda node: PLACE_VALUES.index(node.name)))
         return written
+
+    def _unnamed_communities(self, elements: Elements, nodes: list[Node]) -> Hints:
+        """Those that a boundary has given. FGDC has no type for them."""
+        named = {self.gazetteer.key(it.text) for node in nodes for it in node.children}
+        untyped = (it for it in ("A5", "A4") if it in elements and it in self.transform.names)
+        return tuple(Hint(it, elements[it]) for it in untyped if self.gazetteer.key(elements[it]) not in named)
 
     def _elements(self, place: list[Node]) -> Elements:
         """The state, the ZIP Code and the country."""
