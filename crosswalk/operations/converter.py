@@ -61,6 +61,7 @@ class Converter:
         schemas: Paths = (),
         columns: Mapping[str, str] | None = None,
         column_file: PathLike | None = None,
+        leave: str | Iterable[str] = (),
         layer: str | None = None,
         crs: str | None = None,
         encoding: str | None = None,
@@ -76,7 +77,7 @@ class Converter:
         settings = Settings().with_mappings(mappings).with_schemas(listed(schemas)).accepting(accept)
         settings = settings.assuming(county=county, state=state, untyped_place=untyped_place, authority=authority)
         settings = settings.assuming(infer_county=infer_county, reparse=reparse, parse_general=parse_general)
-        settings = settings.with_column_file(column_file).with_columns(columns)
+        settings = settings.with_column_file(column_file).leaving(listed(leave)).with_columns(columns)
         self._settings = settings.reading_with(layer=layer, crs=crs, encoding=encoding)
         Schemas(settings.tables, settings.schemas)
         self._strict = strict
