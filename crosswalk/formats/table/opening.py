@@ -18,6 +18,7 @@ from crosswalk.mapping.tables import Tables
 from crosswalk.model.errors import InputError
 
 _LOCATING = ("RD", "street", "address", "SITE", "LMK")
+_NAME_LENGTH = 500  # a longer cell is a value, and slow to look up
 
 
 class Headers:
@@ -28,7 +29,7 @@ class Headers:
         self._given = {key(column): role for role, column in options.columns}
 
     def is_known(self, name: str) -> bool:
-        return column_names(self._tables).is_known(name) or key(name) in self._given
+        return len(name) <= _NAME_LENGTH and (column_names(self._tables).is_known(name) or key(name) in self._given)
 
     def locates(self, header: Sequence[str]) -> bool:
         names = column_names(self._tables)
