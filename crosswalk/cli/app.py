@@ -10,7 +10,7 @@ from typing import Any
 import typer
 from typer.core import TyperCommand
 
-from crosswalk.cli import conform, convert, explain, inspect, options, parse, validate
+from crosswalk.cli import conform, convert, diff, explain, inspect, options, parse, validate
 from crosswalk.cli.settings import with_converter
 from crosswalk.cli.terminal import guarded
 from crosswalk.run.workers import tune_collector
@@ -19,6 +19,7 @@ COMMANDS = (
     convert.convert,
     validate.validate,
     conform.conform,
+    diff.diff,
     parse.parse,
     inspect.inspect,
     explain.explain,

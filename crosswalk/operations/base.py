@@ -121,6 +121,7 @@ class Operation(ABC):
 
     wording: ClassVar[Wording]
     validating: ClassVar[bool] = False  # it fills nothing in, and findings take their `validating` severity
+    lists_words: ClassVar[bool] = True  # its summary has the words that were spelled out
     failing: ClassVar[frozenset[str] | None] = None  # the only codes that fail a run
 
     @abstractmethod

@@ -19,8 +19,10 @@ from crosswalk.model.errors import UsageError
 from crosswalk.model.finding import Explanation, ParsedAddress, Result, Severity
 from crosswalk.model.summary import Summary
 from crosswalk.operations import records
+from crosswalk.operations.changes import OLD
 from crosswalk.operations.conform import Conform, ReadTheirs
 from crosswalk.operations.convert import Convert
+from crosswalk.operations.diff import MOVED, Diff, distance, sides, unshown
 from crosswalk.operations.duplicates import Earlier
 from crosswalk.operations.engine import Setup, engine_for
 from crosswalk.operations.inspect import Inspection, inspect
@@ -158,6 +160,37 @@ class Converter:
             for theirs in listed(against):
                 session.add(theirs, evolve(self._settings, reading=Settings().reading), ReadTheirs())
             return session.run(operation, self._workers, reports, progress, ignore=codes, fail_on=least)
+
+    def diff(
+        self,
+        old: Inputs,
+        new: Inputs,
+        output: Destination | None = None,
+        *,
+        to: str = "fgdc",
+        moved: float = MOVED,
+        input_format: str | None = None,
+        manifest: PathLike | None = None,
+        ignore: str | Iterable[str] = (),
+        reports: Paths = (),
+        progress: Progress | None = None,
+    ) -> Summary:
+        """Tell what was added, removed, changed or moved. `output` gets the changes as an FGDC update."""
+        settings = self._settings.reading_with(input_format)
+        to = one_of("a format that has updates", to, settings.tables.fgdc.versions)
+        operation = Diff(distance(moved), None if output is None else self._target(to, None, output))
+        codes = self._codes(ignore) | unshown(settings.tables)
+        olds, news = sides(settings, manifest, listed(old), listed(new))
+        with Session(settings, [given for given, _ in news]).use(news) as session:
+            earlier = evolve(operation, side=OLD, earlier_files=len(session.inputs))
+            for given, own in olds:
+                session.add(given, own, earlier)
+            if output is not None and operation.target:
+                writer = engine_for(settings.setup()).writer(operation.target)
+                session.outputs.append(one_output(output, writer, session.stage, session.stack, False))
+                if isinstance(session.outputs[0], DocumentsOutput):
+                    raise UsageError(f"{output}: an update is one file, and no folder or archive")
+            return session.run(operation, self._workers, reports, progress, ignore=codes, fail_on="warning")
 
     def read(self, inputs: Inputs, *, input_format: str | None = None) -> Iterator[Result]:
         """Each record, lazily, in standard form. Findings about a whole file come with the next record."""

@@ -37,7 +37,7 @@ class Job:
     def process(self, batch: Batch, scope: int = 1, tally: Summary | None = None) -> Work:
         engine, notes = engine_for(self.setup), list[Note]()
         reader = engine.reader(batch.family)
-        work = Work(engine, reader, reader.read(batch, notes), notes, scope, gathers=tally is not None)
+        work = Work(engine, reader, reader.read(batch, notes), notes, scope, batch=batch, gathers=tally is not None)
         engine.records += len(work.records)
         return self.carry_out(work, tally or Summary())
 
@@ -103,7 +103,8 @@ class Job:
         outcome = Outcome()
         work = self.process(batch, scope, outcome.summary)
         outcome.rendered = work.rendered
-        add_words(outcome.summary, work.engine.tool(WordCounter).count(work.records, not self.setup.validating))
+        if self.operation.lists_words:
+            add_words(outcome.summary, work.engine.tool(WordCounter).count(work.records, not self.setup.validating))
         count_matches(outcome.summary, work.trials)
         causes = self._causes(work, batch)
         general = self.findings(work.notes, batch.source)

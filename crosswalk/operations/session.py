@@ -82,6 +82,11 @@ class Session:
         found = sources(given, self.stack, settings.reading, settings.tables)
         self.inputs += [Opening(source, settings, operation) for source in found]
 
+    def use(self, given: list[tuple[Input, Settings]]) -> Self:
+        """These, each with its own settings, in place of the inputs."""
+        self._given = given
+        return self
+
     @property
     def stage(self) -> Stage:
         """Ask for it once all the inputs are known, so that none of them can be overwritten."""

@@ -24,7 +24,7 @@ def measure(command, folder):
     process = subprocess.Popen([str(part) for part in command], cwd=folder)
     _, status, usage = os.wait4(process.pid, 0)  # the peak includes the workers, which the command has waited for
     process.returncode = status = os.waitstatus_to_exitcode(status)
-    if status not in (0, 1) or (status and "validate" not in command):  # validate finds the abbreviations
+    if status not in (0, 1) or (status and not {"validate", "diff"} & {*command}):  # they have something to find
         sys.exit(f"{command} ended with status {status}")
     return time.perf_counter() - start, usage.ru_maxrss / 2 ** (20 if sys.platform == "darwin" else 10)
 
