@@ -92,7 +92,7 @@ def test_many_messages_keep_their_order_and_their_lines():
     assert [it.findings[0].line for it in results] == lines
 
 
-def test_what_surrounds_the_address_survives_and_a_folder_reads_messages(converter):
+def test_what_surrounds_the_address_survives_and_a_folder_reads_messages(converter, folder):
     save("calls/one.sip", invite())
     assert converter.convert("calls", "out.xml", to="cldxf").ok
     assert converter.validate("out.xml").ok and b"pres:caller@example.org" in convert_all(eido())[1]
