@@ -17,6 +17,7 @@ column_words:
   extension: [extension, ext]
   whole: [full, ful, whole, complete, comp, cmp, cplt, compl, concat, combined, entire, label, lbl, line, all]
   unit: [unit, apartment, apt, suite, ste]
+  lot: [lot, space, spc, trailer, trlr]
   sub: [sub, secondary, sec]
   building: [building, bldg, bld, bldng]
   floor: [floor, flr]
@@ -75,7 +76,7 @@ column_phrases:
   address: [address, whole address, street address, whole street address]
   UNIT: [unit, unit number, unit id, unit name, address unit, address unit number, street unit, sub address,
          sub address id, sub address number, sub unit, sub unit number, whole unit, whole sub address, house unit, unit second,
-         sub id second, unit id second]
+         unit lot, unit lot number, sub id second, unit id second]
   unit_type: [unit type, address unit type, sub address type, sub unit type, unit before]
   BLD: [building, building name, address building]
   FLR: [floor, floor number, address floor]

@@ -3,19 +3,18 @@
 from attrs import define
 
 from crosswalk.formats.source import ReadOptions
+from crosswalk.formats.table.ambiguous import settle_ambiguous
 from crosswalk.formats.table.evidence import (
     GIVEN,
     LAYOUT,
     NAMED,
-    NUMBER,
     PLACES,
-    STREET,
     WHOLE,
     Evidence,
     Slot,
 )
 from crosswalk.formats.table.fits import HALF, MOST
-from crosswalk.formats.table.names import AMBIGUOUS, FAINT, SURE, column_names, key
+from crosswalk.formats.table.names import SURE, column_names, key
 from crosswalk.formats.table.rebuild import rebuild
 from crosswalk.formats.table.sheet import GEOMETRY
 from crosswalk.model.errors import InputError, suggestion
@@ -49,7 +48,7 @@ def assign(table: Evidence, source: str, options: ReadOptions) -> str | None:
         rebuild(table)
         _by_sure_names(table, options)
         for _ in range(2):  # a name is settled by its neighbors, and they by it
-            _by_ambiguous_names(table, options)
+            settle_ambiguous(table, _given(options))
         _by_values(table)
         _name_or_street(table)
     _by_geometry(table)
@@ -111,9 +110,9 @@ def _admit_legacy(table: Evidence) -> None:
     old = next((it for it in names if it.hint.about == "legacy"), None)
     if name and not (old and table.found_in(name, [old]) >= MOST):
         return
-    filled = {role for it in table.slots if it.filled and not it.hint.about for role in _roles(it, SURE)}
+    filled = {role for it in table.slots if it.filled and not it.hint.about for role in it.hint.ranked(SURE)}
     for slot in table.slots:
-        if slot.hint.about == "legacy" and filled.isdisjoint(_roles(slot, SURE)):
+        if slot.hint.about == "legacy" and filled.isdisjoint(slot.hint.ranked(SURE)):
             slot.hint = slot.hint._replace(about="")
 
 
@@ -139,9 +138,9 @@ def _by_sure_names(table: Evidence, options: ReadOptions) -> None:
         is_weak = slot.hint.of("HNO") >= SURE and table.is_serial(slot)
         return not slot.filled, is_weak, table.fill(slot) < HALF and _is_core(slot), -max(slot.hint.roles.values())
 
-    named = [it for it in table.slots if not it.settled and not it.hint.about and _roles(it, SURE)]
+    named = [it for it in table.slots if not it.settled and not it.hint.about and it.hint.ranked(SURE)]
     for slot in sorted(named, key=rank):
-        roles = [role for role in _roles(slot, SURE) if not slot.filled or _fits(table, slot, role)]
+        roles = [role for role in slot.hint.ranked(SURE) if not slot.filled or _fits(table, slot, role)]
         if "RD" in roles and "street" in roles:
             roles = ["street"] if table.first("RD") else ["RD"]
         for role in roles:
@@ -158,10 +157,6 @@ def _by_sure_names(table: Evidence, options: ReadOptions) -> None:
 
 def _is_core(slot: Slot) -> bool:
     return max(map(slot.hint.of, ("HNO", "RD", *WHOLE))) >= SURE
-
-
-def _roles(slot: Slot, least: float) -> list[str]:
-    return sorted((role for role, it in slot.hint.roles.items() if it >= least), key=lambda role: -slot.hint.of(role))
 
 
 def _fits(table: Evidence, slot: Slot, role: str) -> bool:
@@ -183,116 +178,6 @@ def _is_further_unit(table: Evidence, slot: Slot, options: ReadOptions) -> bool:
     others = table.used("UNIT", "UNIT_VALUE")
     alone = sum(not any(cells[it.at] for it in others) for cells in rows)
     return "UNIT" not in _given(options) and alone > MOST * len(rows) and table.mostly("label", slot)
-
-
-def _by_ambiguous_names(table: Evidence, options: ReadOptions) -> None:
-    named = [it for it in table.free() if it.hint.roles]
-    for slot in sorted(named, key=lambda it: -max(it.hint.roles.values())):
-        roles = [role for role in _roles(slot, FAINT) if _is_open(table, role, options) and _settles(table, slot, role)]
-        if role := _chosen(table, slot, roles):
-            slot.settle(role, "its values settle its name")
-
-
-def _settles(table: Evidence, slot: Slot, role: str) -> bool:
-    """Whether the values, and the column's place, leave no doubt of a role that the name allows."""
-    is_faint, has_street = slot.hint.of(role) < AMBIGUOUS, table.first("RD", "street")
-    if role in STREET and role != "RD" and not has_street:
-        return False
-    match role:
-        case "PRD" | "POD":
-            return table.mostly(role, slot) and not (is_faint and slot.hint.of(role) == FAINT)
-        case "STS":
-            return table.mostly(role, slot) and table.share("sure type", slot) >= 0.3
-        case "STP":
-            return table.mostly("known type", slot) and table.fill(slot) < HALF
-        case "PRM" | "POM":
-            return table.share("pre modifier" if role == "PRM" else "post modifier", slot) >= HALF
-        case "HNS" | "UNIT" | "BLD":
-            if (
-                slot.hint.of("address")
-                and not slot.hint.of_site
-                and any(it.hint.of_site for it in table.used(*WHOLE, "RD"))
-            ):
-                return False  # ADDRESS2 beside SITUS_ADDR is the owner's
-            is_sparse = table.fill(slot) < MOST or table.survey.count < 10
-            return table.mostly("label", slot) and is_sparse and (not is_faint or table.mostly("typed unit", slot))
-        case "HNO":
-            is_free = (slot.hint.of_site or not table.first("address")) and not table.is_serial(slot)
-            return (
-                table.mostly(role, slot) and table.fill(slot) > HALF and is_free and _is_beside(table, slot, is_faint)
-            )
-        case "RD":
-            is_name = table.mostly(role, slot) and table.share("digits", slot) < HALF and table.fill(slot) > HALF
-            return is_name and not table.first(*WHOLE) and _is_street_name(table, slot)
-        case "street":
-            return table.share(role, slot) >= 0.7 and table.fill(slot) > HALF and not table.first("RD", "address")
-        case "address":
-            return table.mostly(role, slot) and table.is_address(slot) and not is_faint
-        case "place":
-            return not table.first(*PLACES) and _names_the_zip(table, slot)
-        case "A2":
-            return table.mostly("county", slot) and not is_faint
-        case "PC":
-            return table.mostly("known ZIP", slot)
-        case "longitude" | "latitude" | "x" | "y":
-            return table.mostly(role, slot) and table.mostly("degrees", slot) and table.mostly("longitude", slot)
-    return role in ("A1", "unit_type") and table.mostly(role, slot)
-
-
-def _is_beside(table: Evidence, slot: Slot, must_touch: bool) -> bool:
-    """A number stands shortly before its street."""
-    parts = [it.at for it in table.slots if it.settled and it.role in (*STREET, "street", "HNS")]
-    return bool(parts) and (not must_touch or 0 < min(parts) - slot.at <= 1)
-
-
-def _is_street_name(table: Evidence, slot: Slot) -> bool:
-    """NAME is a street's beside a number or a column of types, and else as likely a person's or a building's."""
-    near = [it for it in table.slots[max(0, slot.at - 2) : slot.at + 2] if it is not slot and not it.hint.about]
-    types = [it for it in table.free() if table.mostly("sure type", it)] + table.used("STS")
-    if any(it in near for it in types) or (table.is_street(slot) and any(it.role in NUMBER for it in near)):
-        return True
-    rivals = [it for it in table.free() if it.hint.of("RD") and it not in types and table.share("RD", it) >= HALF]
-    is_alone = all(it is slot or it.hint.of("RD") < slot.hint.of("RD") or table.fill(it) < HALF for it in rivals)
-    return bool(types) and is_alone and slot.hint.of("RD") >= AMBIGUOUS and slot.profile.repeated > HALF
-
-
-def _names_the_zip(table: Evidence, slot: Slot) -> bool:
-    code, gazetteer = table.first("PC"), table.tables.gazetteer
-    rows = [(cells[code.at][:5], cells[slot.at]) for cells in table.survey.rows_with(slot.at)] if code else []
-    return sum(bool(gazetteer.usps_name(*it)) for it in rows) > HALF * len(rows)
-
-
-def _chosen(table: Evidence, slot: Slot, roles: list[str]) -> str | None:
-    """Of the roles that fit, the one that the order of the columns leaves."""
-    name, number = table.first("RD", "street"), table.first("HNO")
-    is_before = name is not None and slot.at < name.at
-    if name and number and {"HNS", "PRD"} <= {*roles} and not 0 < slot.at - number.at < name.at - number.at:
-        roles.remove("HNS")
-    if sides := [role for role in roles if role in ("PRD", "POD")]:
-        return _side(table, slot, sides, is_before)
-    if "STS" in roles and "A1" in roles:  # CT, LA, WY
-        return "STS" if len(slot.profile.counts) > 1 or (name and slot.at == name.at + 1) else "A1"
-    if "HNS" in roles and "STS" not in roles:
-        follows_number = number is not None and (slot.at == number.at + 1 or (is_before and slot.at > number.at))
-        if table.share("typed unit", slot) < HALF and (follows_number or table.share("fraction", slot)):
-            return "HNS"
-        roles = [role for role in roles if role != "HNS"]
-    return "STS" if "STS" in roles else next(iter(roles), None)
-
-
-def _side(table: Evidence, slot: Slot, sides: list[str], is_before: bool) -> str | None:
-    """Many tables put DIR after the name although it is spoken first, so there only more evidence settles it."""
-    if not (slot.hint.of("PRD") and slot.hint.of("POD")):
-        return None if sides == ["POD"] and is_before and slot.hint.of("HNS") else sides[0]
-    taken = {it.role for it in table.slots if it.settled}
-    if len(left := [role for role in sides if role not in taken]) == 1:
-        return left[0]
-    names = [it.name.casefold() for it in table.slots if it.name not in GEOMETRY]
-    if not left or (len(names) > 5 and names == sorted(names)):
-        return None
-    if table.mostly("quadrant", slot):
-        return None if is_before else "POD"
-    return "PRD" if is_before else None
 
 
 def _by_values(table: Evidence) -> None:

@@ -52,6 +52,9 @@ def doubt(table: Evidence, rows: Iterable[Row], has_layout: bool) -> None:
             _by_name(table, slot)
             if not slot.reason:
                 _by_values(table, slot)
+    if table.first("RD") and not table.first("STS", *WHOLE):  # ROAD_CLASS may hold the types after all
+        for slot in (it for it in table.free(widely=True) if not it.reason and table.mostly("sure type", it)):
+            _suspect(slot, "STS")
     _missing_core(table)
     if table.first("RD", *WHOLE):
         _telling_apart(table, rows)
@@ -93,8 +96,7 @@ def _repeats(table: Evidence, slot: Slot, used: list[Slot]) -> bool:
 
 
 def _by_name(table: Evidence, slot: Slot) -> None:
-    roles = sorted((it for it in slot.hint.roles if slot.hint.of(it) >= AMBIGUOUS), key=lambda it: -slot.hint.of(it))
-    sure = [role for role in roles if slot.hint.of(role) >= SURE]
+    roles, sure = slot.hint.ranked(AMBIGUOUS), slot.hint.ranked(SURE)
     fitting = [role for role in sure if table.share(role, slot) >= HALF]
     is_parsed = not table.first("RD", "street") and table.first("address")
     if table.fits.is_flag(slot.profile):

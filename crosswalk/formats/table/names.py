@@ -29,6 +29,10 @@ class Hint(NamedTuple):
     def of(self, role: str) -> float:
         return self.roles.get(role, 0.0)
 
+    def ranked(self, least: float) -> list[str]:
+        """The roles that it gives at least so surely, the surest first."""
+        return sorted((role for role, it in self.roles.items() if it >= least), key=lambda role: -self.of(role))
+
 
 def key(name: str) -> str:
     return re.sub(r"[\W_]", "", name).casefold()
