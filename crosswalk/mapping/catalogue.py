@@ -99,7 +99,13 @@ class Catalogue:
         return note.severity or (entry.validating if validating else None) or entry.severity
 
     def finding(
-        self, note: Note, source: str | None, line: int | None, record: str | None, validating: bool = False
+        self,
+        note: Note,
+        source: str | None,
+        line: int | None,
+        record: str | None,
+        validating: bool = False,
+        address: str | None = None,
     ) -> Finding:
         entry = self.entries[note.code]
         element = note.element or ""
@@ -115,6 +121,7 @@ class Catalogue:
             note.value,
             f"{message} {ONCE}" if note.once else message,
             note.clause or entry.clause,
+            address,
         )
 
     def explain(self, code: str) -> Explanation:

@@ -15,7 +15,7 @@ from typing import Any, NamedTuple
 from crosswalk.formats.spreadsheet_text import unguarded
 from crosswalk.model.encoding import Decoder
 from crosswalk.model.errors import InputError, UsageError
-from crosswalk.model.finding import Finding
+from crosswalk.model.finding import ONCE, Finding
 from crosswalk.model.summary import Summary, counted
 
 # A receiver refuses such a file, whatever a reviewer thinks of it.
@@ -81,6 +81,8 @@ def _csv_rows(path: Path, text: str) -> Iterator[dict[str, Any]]:
 
 def _row(entry: dict[str, Any]) -> Row:
     code, record, value, element, message, address = (_text(entry.get(name)) for name in Row._fields)
+    if message.endswith(ONCE):  # it stands for the whole file, whichever record comes first
+        record = address = ""
     return Row(code, record, value, element if "element" in entry else None, _western(message), _western(address))
 
 

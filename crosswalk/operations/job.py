@@ -88,8 +88,7 @@ class Job:
         address: str | None = None,
     ) -> list[Finding]:
         word = compile_tables(self.setup.overlay).catalogue.finding
-        found = [word(it, source, line, record, self.setup.validating) for it in self._shown(notes)]
-        return [evolve(it, address=address) for it in found] if address else found
+        return [word(it, source, line, record, self.setup.validating, address) for it in self._shown(notes)]
 
     def _shown(self, notes: Sequence[Note]) -> list[Note]:
         return [it for it in dict.fromkeys(notes) if it.code not in self.ignore and self.operation.shows(it.code)]

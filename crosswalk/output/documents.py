@@ -118,9 +118,10 @@ def _earlier(folder: Path, suffix: str, count: int, stage: Stage) -> tuple[set[s
     # Among sealed documents, one without a seal has lost it in an editor.
     ours = found["sealed"] or found["unsealed"]
     others = (found["unsealed"] | found["unknown"]) - ours
-    if clashes := {name for name in others if name.lower().endswith(suffix) and 1 <= int(name[:8]) <= count}:
+    alike = {name for name in others if name.lower().endswith(suffix) and name.startswith("0")}
+    if any(1 <= int(name[:8]) <= count for name in alike):
         reason = "would pass for a document of this run, and may be yours or an earlier version's"
-        raise OutputError(_in_the_way(folder, clashes, reason))
+        raise OutputError(_in_the_way(folder, alike, reason))
     for name in ours:
         stage.protect(folder / name)
     return ours, others
@@ -137,4 +138,4 @@ def _origin(entry: os.DirEntry[str]) -> seal.Origin:
 
 def _in_the_way(folder: Path, names: set[str], reason: str) -> str:
     more = f" (and {len(names) - 1:,} more like it)" if len(names) > 1 else ""
-    return f"{folder / min(names)} {reason}{more}. Nothing was changed: move it away, or give another folder"
+    return f"{folder / min(names)} {reason}{more}. Nothing was changed: move such files away, or give another folder"

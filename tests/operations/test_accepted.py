@@ -96,6 +96,13 @@ def test_a_duplicate_is_accepted_though_it_is_found_at_the_end(folder):
     assert found == {"B": "info", "D": "warning"}
 
 
+def test_a_finding_about_the_whole_file_is_accepted_whichever_record_comes_first(folder):
+    rows = ("A", 1, ""), ("B", 2, "")
+    assert not crosswalk.Converter().validate(table(*rows), reports="r.csv", fail_on="warning").ok
+    summary = crosswalk.Converter(accept="r.csv").validate(table(*reversed(rows)), fail_on="warning")
+    assert (summary.ok, summary.counts["postal-code-missing"], summary.lapsed) == (True, 1, 0)
+
+
 def test_strict_does_not_hold_back_what_is_accepted(folder):
     source = fgdc(places=["Ames"]).encode()
     crosswalk.Converter().convert(source, "out.xml", reports="r.jsonl")
