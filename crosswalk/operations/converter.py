@@ -219,6 +219,7 @@ class Converter:
         """Split a street name or a whole address into CLDXF-US elements."""
         engine = engine_for(self._settings.setup())
         readings, notes = parse_line(engine.standardizer, text)
+        notes += engine.rules.doubts(readings[0]) if readings else ()
         findings = tuple([engine.tables.catalogue.finding(note, None, None, None) for note in notes])
         return ParsedAddress(text, readings[0] if readings else {}, tuple(readings[1:]), findings)
 

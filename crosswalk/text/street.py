@@ -129,6 +129,8 @@ class StreetParser:
             elif first.rank > Rank.EVERYDAY:
                 cost += weights.name_is_common_type if first.rank == Rank.COMMON else weights.name_is_thoroughfare_type
                 cost += weights.name_is_short_type * (first.short + bool(head.kind))
+            elif first.key in self.lists.pre_modifiers and " " in tail.get("STS", ""):
+                cost += weights.initial_before_two_types  # "Old | Turnpike Road"
             elif first.key in self.lists.whole_names and not (head.kind or "STS" in tail):
                 cost += weights.whole_name
             return cost
@@ -159,9 +161,10 @@ class StreetParser:
             return self.weights.unshortened_directional_in_file
         first = name[0]
         numbered = first.text[0].isdigit() or first.key in self.tables.number_words
-        if len(name) == 1 and (numbered or first.key in self.lists.divided_names):
+        bound = self._directional_name_cost(_NO_HEAD, (direction, *name))  # it speaks for the name already
+        if len(name) == 1 and (numbered or first.key in self.lists.divided_names or bound <= self.weights.directional):
             return 0
-        capitals = direction.text.isupper()
+        capitals = direction.text.isupper() and not bound
         return self.weights.unshortened_directional_in_capitals if capitals else self.weights.unshortened_directional
 
     def _directional_name_cost(self, head: Head, name: Words) -> float:
@@ -169,7 +172,7 @@ class StreetParser:
         if len(name) == 2:
             if second.key in self.lists.bound_names or self.tables.gazetteer.state(f"{first.direction} {second.key}"):
                 return weights.short_directional_of_bound_name if first.short else weights.directional_of_bound_name
-            if {first.direction, second.direction} in _OPPOSITES and not second.short:
+            if {first.direction, second.direction} in _OPPOSITES and not (first.short or second.short):
                 return weights.opposite_directionals
             if second.key in self.lists.loosely_bound_names:
                 return weights.directional_of_loosely_bound_name
