@@ -74,7 +74,9 @@ road_columns:
   POD: [St_PosDir, FEDIRS, SUFDIRABRV]
   POM: [St_PosMod, SUFQUALABR]
   one_way: [OneWay, One_Way, Dir_Travel]
+  is_road: [ROADFLG]  # TIGER's edges hold streams and railways too
   id: [NGUID, RCL_NGUID, TLID, SegID, Segment_ID, Seg_ID, ID, OBJECTID]
+not_a_road_marks: ["N", "No"]
 two_way_marks: [B, Both, "N", "No", "0", "2", Two Way, "False"]
 parity_marks:
   even: [E, Even]

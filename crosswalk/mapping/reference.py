@@ -15,7 +15,7 @@ SIDES = ("left", "right")
 ROAD_PLACES = ("A2", "A3", "A4", "PCN", "PC", "place")
 OF_A_SIDE = ("from", "to", "parity", "prefix", *ROAD_PLACES)
 STREET_PARTS = ("PRM", "PRD", "STP", "STPS", "RD", "STS", "POD", "POM")
-OF_A_ROAD = ("street", *STREET_PARTS, "one_way", "id")
+OF_A_ROAD = ("street", *STREET_PARTS, "one_way", "is_road", "id")
 ROAD_ROLES = (*OF_A_ROAD, *OF_A_SIDE, *(f"{role}_{side}" for role in OF_A_SIDE for side in SIDES))
 PARITIES = ("even", "odd", "both")
 
@@ -31,6 +31,7 @@ SHAPES: Shapes = {
     "road_columns": MapOf(LIST, OneOf(OF_A_ROAD)),
     "legal_type_spellings": MapOf(LIST),
     "two_way_marks": LIST,
+    "not_a_road_marks": LIST,
     "parity_marks": MapOf(LIST, OneOf(PARITIES)),
 }
 
@@ -61,6 +62,7 @@ class ReferenceTables:
         }
         self.road_columns: Mapping[str, Sequence[str]] = data["road_columns"]
         self.two_way = folded(data["two_way_marks"])
+        self.not_a_road = folded(data["not_a_road_marks"])
         self.parities = {fold(it): PARITIES.index(kind) for kind, marks in data["parity_marks"].items() for it in marks}
         self.legal_types_before = folded(data["municipal_types"]["before"])
         self.legal_types_after = folded(data["municipal_types"]["after"])

@@ -7,7 +7,7 @@ from crosswalk.mapping.tables import Tables
 from crosswalk.mapping.words import fold
 from crosswalk.model.address import Elements
 from crosswalk.model.statement import Habits
-from crosswalk.text.street import StreetParser
+from crosswalk.text.street import Rank, StreetParser
 
 
 class RoadStreetParser(StreetParser):
@@ -27,13 +27,15 @@ class RoadStreetParser(StreetParser):
         return agreed | StreetParser(self.tables, self.habits).listed
 
     def _is_split(self, road: Elements) -> bool:
-        """Some layers leave "N Main" or "Main St" in the name's column."""
+        """Some layers leave "N Main", "Main Street" or "County Road 12" in the name's column."""
         first, *rest = map(self.word, road["RD"].split())
         if not rest:
             return True
         has_head = first.direction and first.short and "PRD" not in road
-        has_tail = rest[-1].short and ("POD" if rest[-1].direction else "STS") not in road
-        return not (has_head or has_tail)
+        last = rest[-1]
+        has_tail = (last.short or last.rank > Rank.EVERYDAY) and ("POD" if last.direction else "STS") not in road
+        is_route = "STP" not in road and "STS" not in road and (last.label or first.rank > Rank.EVERYDAY)
+        return not (has_head or has_tail or is_route)
 
     def find_listed(self, texts: Sequence[str]) -> Elements | None:
         found = super().find_listed(texts)

@@ -27,7 +27,7 @@ class PlaceNames:
         (name, kind), (other_name, other_kind) = self.split(element, one), self.split(element, other)
         if name == other_name:
             return kind == other_kind or not (kind and other_kind)
-        return name + kind == other_name + other_kind  # "City of Barre" and "BARRE CITY"
+        return name + kind == other_name or name == other_name + other_kind  # "Rock Island County" and "Rock Island"
 
     def _split(self, element: str, text: str) -> tuple[str, str]:
         """The name's key, and its legal type."""

@@ -19,7 +19,8 @@ class Agreement(IntEnum):
     POSTAL = 1  # another ZIP Code or community, and nothing else to go by
     PARTLY = 2
     UNKNOWN = 3
-    SAME = 4
+    LIKELY = 4  # the record names no municipality, and the road's is none or one of its other names
+    SAME = 5
 
 
 class RoadPlaces:
@@ -33,16 +34,29 @@ class RoadPlaces:
         """`values` are the record's, of ELEMENTS."""
         own = {name: it for name, it in zip(ELEMENTS, values, strict=True) if it}
         agrees = {role: self._agrees(own, role, value) for role, value in place}
-        if False in (agrees.pop("A2", None), agrees.get("A3"), None if agrees.get("A3") else agrees.get("place")):
+        # A column such as CITY may hold postal or dispatch names, which say little of a record outside any town.
+        town = agrees.get("place") if "A3" in own and not agrees.get("A3") and self._is_towns(own) else None
+        if False in (agrees.pop("A2", None), agrees.get("A3"), town):
             return Agreement.ELSEWHERE
         if False in agrees.values():
             return Agreement.PARTLY if True in agrees.values() else Agreement.POSTAL
+        if "A3" not in own and (theirs := dict(place).get("A3")):
+            names = (own[it] for it in _TOWNS if it in own)
+            is_likely = fold(theirs) in self.gazetteer.no_municipality or any(
+                self.names.same("A3", it, theirs) for it in names
+            )
+            return Agreement.LIKELY if is_likely else Agreement.UNKNOWN
         return Agreement.SAME if True in agrees.values() else Agreement.UNKNOWN
+
+    def _is_towns(self, own: dict[str, str]) -> bool:
+        """Whether the roads' untyped places may be municipalities, as far as this record shows."""
+        known = [it for it in _TOWNS if it in own and ("place", self.names.split("place", own[it])[0]) in self._known]
+        return "A3" in known or not known
 
     def _agrees(self, own: dict[str, str], role: str, value: str) -> bool | None:
         """None if the two cannot be compared."""
         if role == "A3" and fold(value) in self.gazetteer.no_municipality:
-            return "A3" not in own or fold(own["A3"]) in self.gazetteer.no_municipality
+            return fold(own["A3"]) in self.gazetteer.no_municipality if "A3" in own else None
         names = [own[it] for it in (_TOWNS if role == "place" else [role]) if it in own]
         if any(self.names.same(role, name, value) for name in names):
             return True

@@ -5,7 +5,7 @@ from functools import cached_property, lru_cache
 from typing import NamedTuple
 
 from crosswalk.check.map import places
-from crosswalk.check.map.layers import BOTH, RoadLayer, Side, Trial
+from crosswalk.check.map.layers import RoadLayer, Side, Trial
 from crosswalk.check.map.lines import Lines
 from crosswalk.check.map.names import PlaceNames, Spellings, StreetNames, most_alike
 from crosswalk.check.map.places import Agreement, RoadPlaces, described
@@ -20,6 +20,7 @@ from crosswalk.standardize.options import CACHE_SIZE
 
 _ELEMENTS = (*STREET_PARTS, *places.ELEMENTS)
 _HANDS = {1: "left", -1: "right"}
+_MOST_BLOCKS = 500
 _MUCH_NEARER = 4  # times
 
 
@@ -32,6 +33,14 @@ class Street(NamedTuple):
     here: list[Side]
     elsewhere: list[Side]
     agreement: dict[Side, Agreement]
+    blocks: dict[int, list[Side]]  # those of `here` that reach into each hundred, as far as it has been asked for
+
+    def around(self, number: int) -> list[Side]:
+        if (sides := self.blocks.get(block := number // 100)) is None:
+            sides = [it for it in self.here if it.low // 100 <= block <= it.high // 100]
+            if len(self.blocks) < _MOST_BLOCKS:
+                self.blocks[block] = sides
+        return sides
 
 
 class Case(NamedTuple):
@@ -47,12 +56,14 @@ class Case(NamedTuple):
         get = self.elements.get
         return f"{get('HNC') or get('HNP', '') + get('HNO', '') + get('HNS', '')} {self.street.name}".strip()
 
-    def within(self, sides: Sequence[Side]) -> list[Side]:
-        number, prefix = self.number or 0, fold(self.elements.get("HNP", ""))
-        return [it for it in sides if it.low <= number <= it.high and it.prefix in ("", prefix)]
-
-    def fitting(self, sides: Sequence[Side]) -> list[Side]:
-        return [it for it in self.within(sides) if it.parity in (BOTH, (self.number or 0) % 2)]
+    def fitting(self, sides: Sequence[Side], by_parity: bool = True) -> list[Side]:
+        number, fits = self.number or 0, []
+        wrong = 1 - number % 2 if by_parity else None
+        for side in sides:
+            if side.parity != wrong and side.low <= number <= side.high:
+                if not side.prefix or side.prefix == fold(self.elements.get("HNP", "")):
+                    fits.append(side)
+        return fits
 
 
 class Roads:
@@ -82,7 +93,7 @@ class Roads:
         elsewhere = [side for side, it in agreement.items() if it <= Agreement.POSTAL]
         own = dict(zip(places.ELEMENTS, where, strict=True))
         place = " ".join(filter(None, (own["A3"] or own["PCN"] or own["A4"], own["PC"]))) or own["A2"] or ""
-        return Street(name, keys[0], place, here, elsewhere, agreement)
+        return Street(name, keys[0], place, here, elsewhere, agreement, {})
 
     def check(self, records: Sequence[Record], points: Points) -> list[Trial]:
         """Most addresses fit one side, and are measured together. The rest are looked at one by one."""
@@ -94,7 +105,7 @@ class Roads:
             digits = elements.get("HNO", "")
             number = int(digits) if digits.isdecimal() and len(digits) < 19 and self.layer.has_ranges else None
             cases.append(case := Case(at, elements, self._street(*map(elements.get, _ELEMENTS)), number))
-            fits = case.fitting(case.street.here) if number is not None else []
+            fits = case.fitting(case.street.around(number)) if number is not None else []
             if len(fits) != 1:
                 notes[at], fits = self._choose(case, fits, points)
             if fits and placed[at] and drawn[fits[0].segment]:
@@ -152,6 +163,8 @@ class Roads:
             ]
             fits = [best, *others]
         else:
+            likeliest = max(map(agreement.__getitem__, fits))
+            fits = [it for it in fits if agreement[it] == likeliest]
             fits = [fits[0], *(it for it in fits[1:] if not self._is_other_half(fits[0], it, 1))]
         if len(segments := {it.segment: it for it in fits}) == 1:
             return None, [fits[0] if len(fits) == 1 else fits[0]._replace(hand=0)]
@@ -205,10 +218,10 @@ class Roads:
         """The number fits no side. That is a matter of parity if the side that spans it is evidently its own."""
         number, street = case.number or 0, case.street
         kind = "odd" if number % 2 else "even"
-        for side in case.within(street.here):
+        for side in case.fitting(street.here, by_parity=False):
             facing = [it for it in self.layer.sides[side.segment] if it.parity == number % 2 and it.low <= it.high]
-            lies_on = side.segment == nearest and self.lines.beside([side.segment], points, [case.at])[1] == [side.hand]
-            if lies_on or not facing:
+            (hand,) = self.lines.beside([side.segment], points, [case.at])[1] if side.segment == nearest else [0]
+            if hand == side.hand if hand and side.hand else not facing:
                 detail = f'"{case.text}" is {kind}, but the numbers of {self._shown(side)} are not'
                 return Note("road-side", "HNO", case.text, detail)
         ranged = [it for it in street.here if it.low <= it.high]

@@ -40,7 +40,7 @@ class RoadColumns:
             roles = self._of_sides()
             taken = {*roles.values(), *map(self.features.find, options.leave)}
             roles = {role: at for role, at in roles.items() if self.header[at] not in options.leave}
-            roles |= self._of_street([at for at in range(len(self.header)) if at not in taken and self._samples[at]])
+            roles |= self._of_street([at for at in range(len(self.header)) if at not in taken])
             if options.columns:  # the whole name's
                 roles = {role: at for role, at in roles.items() if role not in STREET_PARTS}
             roles |= {role: self.features.find(name) for role, name in options.columns}
@@ -95,16 +95,18 @@ class RoadColumns:
 
     def _of_street(self, free: list[int]) -> dict[str, int]:
         roles = {}
-        for role in ("one_way", "id"):
+        for role in ("one_way", "is_road", "id"):
             names = [key(it) for it in self.tables.reference.road_columns[role]]
-            if known := [at for name in names for at in free if key(self.header[at]) == name]:
+            if known := [at for name in names for at in free if key(self.header[at]) == name and self._samples[at]]:
                 roles[role] = known[0]
         worded = [at for at in free if _share(self._samples[at], lambda it: any(map(str.isalpha, it))) >= _SOME]
         typed = {at: _share(self._samples[at], self._has_type) for at in free}
         named = {at: max(self._strength("street", at), self._strength("RD", at)) for at in free}
         wholes = [at for at in worded if typed[at] >= (_SOME if named[at] else _MOST) and not self._hints[at].about]
         whole = max(wholes, key=lambda at: (named[at] >= AMBIGUOUS, self._filled(at), named[at]), default=None)
-        bases = [at for at in free if named[at] and (at in worded or named[at] >= SURE) and at != whole]
+        bases = [
+            at for at in free if named[at] and self._samples[at] and (at in worded or named[at] >= SURE) and at != whole
+        ]
         for name in sorted(bases, key=lambda at: (-self._strength("RD", at), -named[at])):
             parts = self._parts(name, [at for at in free if at not in (name, whole)])
             if whole is None or self._rebuild(parts, whole):
@@ -134,9 +136,9 @@ class RoadColumns:
         for role, at in product((it for it in STREET_PARTS if it != "RD"), free):
             strength = self._strength(role, at)
             values = [it for it in self.columns[at][:: self._rows.step] if it] or self._samples[at]
-            if strength and (_share(values, tests[role]) >= _SOME if role in tests else strength >= SURE):
+            if strength and (_share(values, tests[role]) >= _SOME if role in tests and values else strength >= SURE):
                 is_in_place = (at < name) == (STREET_PARTS.index(role) < STREET_PARTS.index("RD"))
-                options.append((-round(strength), not is_in_place, -strength, role, at))
+                options.append((not values, -round(strength), not is_in_place, -strength, role, at))
         parts = {"RD": name}
         for *_, role, at in sorted(options):
             if role not in parts and at not in parts.values():
@@ -155,7 +157,7 @@ class RoadColumns:
         signature, cells = self.parser.signature, self.columns
         rows = [(cells[whole][at].split(), cells[part][at].split()) for at in self._rows if cells[part][at]]
         repeats = sum(set(signature(own)) <= set(signature(text)) for text, own in rows)
-        return 4 * repeats >= len(rows) or max(self._strength(it, part) for it in STREET_PARTS) < SURE
+        return 4 * repeats >= max(len(rows), 1) or max(self._strength(it, part) for it in STREET_PARTS) < SURE
 
     def _rebuild(self, parts: dict[str, int], whole: int) -> bool:
         signature, cells = self.parser.signature, self.columns

@@ -35,7 +35,8 @@ def road_layer(features: Features, roles: dict[str, int], tables: Tables) -> Roa
     features.notes.append(Note("reference-columns", None, features.name, read))
     streets = list(zip(*map(cells, (*STREET_PARTS, "street")), strict=True))
     spelled = {it: _names(it) for it in streets}
-    named = [at for at, it in enumerate(streets) if spelled[it]]
+    flags = cells("is_road")
+    named = [at for at, it in enumerate(streets) if spelled[it] and fold(flags[at]) not in tables.reference.not_a_road]
     if not named:
         raise InputError(features.name, "none of its roads has a name")
     features.skip([at for at in named if shapes[at] is None], "there is no line, so no point is held against it")
@@ -53,7 +54,7 @@ def road_layer(features: Features, roles: dict[str, int], tables: Tables) -> Roa
     return RoadLayer(
         features.name,
         has_ranges,
-        list(_splits(list(spelled))),
+        list(_splits(list(dict.fromkeys(streets[at] for at in named)))),
         [spelled[streets[at]] for at in named],
         [f"segment {ids[at]}" if ids[at] else f"the roads' row {features.numbers[at]}" for at in named],
         [bool(ways[at]) and fold(ways[at]) not in tables.reference.two_way for at in named],
@@ -71,10 +72,9 @@ def _names(street: Sequence[str]) -> tuple[str, ...]:
 
 
 def _splits(streets: list[tuple[str, ...]]) -> Iterator[Elements]:
-    """A name with no other part may be one that nobody has split."""
     for street in streets:
         parts = {name: it for name, it in zip(STREET_PARTS, street, strict=False) if it}
-        if "RD" in parts and (len(parts) > 1 or " " not in parts["RD"]):
+        if "RD" in parts:
             yield parts
 
 
