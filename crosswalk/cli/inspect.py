@@ -14,9 +14,12 @@ def inspect(
     output: Annotated[
         str | None, typer.Option("--output", "-o", metavar="FILE", help="Write the column file here.")
     ] = None,
+    reference: Annotated[
+        str | None, typer.Option("--as", metavar="roads|ELEMENT", help="Read it as --roads or --boundary would.")
+    ] = None,
 ) -> None:
     """Show a file's format, and propose an element for each column of a table."""
-    found = converter.inspect(inputs_of([file])[0])
+    found = converter.inspect(file if reference else inputs_of([file])[0], reference=reference)
     facts = {
         "File": found.source,
         "Format": found.format,
@@ -25,7 +28,10 @@ def inspect(
         "Layer read": found.layer if len(found.layers) > 1 else None,
         "Coordinates": found.crs and found.crs[:80],
         "Layout": found.layout,
+        "Read as": found.reference,
     }
+    uses = {"roads": "--roads FILE#{}", "boundary": "--boundary ELEMENT=FILE#{}"}
+    use = uses.get(found.reference or "", "--columns {}").format(output or "COLUMNS.yaml")
     for name, value in facts.items():
         if value:
             typer.echo(visible(f"{name + ':':<13}{value}"))
@@ -35,16 +41,14 @@ def inspect(
         return
     typer.echo("\n" + "\n".join(_table(found)) + "\n")
     if output is None:
-        typer.echo(
-            f"As a column file (-o FILE saves it, for convert --columns FILE):\n\n{found.column_file()}", nl=False
-        )
+        typer.echo(f"As a column file (-o FILE saves it, for convert {use}):\n\n{found.column_file()}", nl=False)
         return
     try:
         with Path(output).open("x", encoding="utf-8") as written:
             written.write(found.column_file())
     except FileExistsError:
         raise UsageError(f"{output} exists, and may hold your edits; remove it or give another name") from None
-    typer.echo(f"Wrote {output}. Check its lines marked CHECK, then convert with --columns {output}")
+    typer.echo(f"Wrote {output}. Check its lines marked CHECK, then convert with {use}")
 
 
 def _table(found: Inspection) -> list[str]:

@@ -6,11 +6,12 @@ from functools import wraps
 from typing import Annotated, Any, NamedTuple
 
 from crosswalk import Converter, UsageError
-from crosswalk.cli.options import FILLING, FINDINGS, READING, RUNNING, WRITING, flag
+from crosswalk.cli.options import FILLING, FINDINGS, READING, REFERENCE, RUNNING, WRITING, flag
 
 # The commands that a flag fits.
 READERS = ("convert", "validate", "conform", "diff")
 STANDARDIZERS = ("convert", "conform", "diff")
+MAPPERS = ("convert", "validate")
 WRITERS = ("convert",)
 
 
@@ -31,6 +32,16 @@ def _column_pairs(flags: list[str] | None) -> dict[str, str]:
             raise UsageError(f'--column takes ELEMENT=NAME, such as RD=ST_NAME, not "{given}"')
         if pairs.setdefault(role, name) != name:
             raise UsageError(f"--column gives two columns for {role}")
+    return pairs
+
+
+def _boundary_pairs(flags: list[str] | None) -> dict[str, list[str]]:
+    pairs: dict[str, list[str]] = {}
+    for given in flags or ():
+        element, _, path = given.partition("=")
+        if not (element and path):
+            raise UsageError(f'--boundary takes ELEMENT=FILE, such as A3=towns.shp#NAME, not "{given}"')
+        pairs.setdefault(element.strip(), []).append(path)
     return pairs
 
 
@@ -68,6 +79,13 @@ SETTINGS = {
         STANDARDIZERS, FILLING, "--reparse", "Split street names and number suffixes that were left whole.", bool),
     "parse_general": Setting(
         STANDARDIZERS, FILLING, "--parse-general", "Parse FGDC General addresses, which are else excluded.", bool),
+
+    "boundaries": Setting(
+        MAPPERS, REFERENCE, "--boundary ELEMENT=FILE[#COLUMN]",
+        "Polygons of A1 to A5, PCN or PC, or of the provisioning `area`. FILE:LAYER names a layer. Repeatable.",
+        list[str] | None, _boundary_pairs),
+    "roads": Setting(
+        MAPPERS, REFERENCE, "--roads FILE", "Road centerlines, to check each street, range and side against."),
 
     "keep_attributes": Setting(
         WRITERS, WRITING, "--keep-attributes", "Carry FGDC's attributes through CLDXF, in crosswalk's namespace.",

@@ -14,6 +14,7 @@ from crosswalk.formats.base import Target
 from crosswalk.formats.members import sources
 from crosswalk.formats.registry import writers
 from crosswalk.formats.source import Input
+from crosswalk.mapping.reference import BOUNDED, ROADS
 from crosswalk.model.address import CivicAddress
 from crosswalk.model.errors import UsageError
 from crosswalk.model.finding import Explanation, ParsedAddress, Result, Severity
@@ -26,7 +27,9 @@ from crosswalk.operations.diff import MOVED, Diff, distance, sides, unshown
 from crosswalk.operations.duplicates import Earlier
 from crosswalk.operations.engine import Setup, engine_for
 from crosswalk.operations.inspect import Inspection, inspect
+from crosswalk.operations.inspect_layer import inspect_layer
 from crosswalk.operations.job import Job
+from crosswalk.operations.map_settings import BoundaryPaths
 from crosswalk.operations.session import Inputs, Paths, Session, listed
 from crosswalk.operations.settings import PathLike, Settings, domain_name, one_of
 from crosswalk.operations.submission import agency_name, update_date
@@ -75,11 +78,14 @@ class Converter:
         agency: str | None = None,
         updated: str | date | None = None,
         accept: PathLike | None = None,
+        boundaries: BoundaryPaths | None = None,
+        roads: PathLike | None = None,
     ) -> None:
         settings = Settings().with_mappings(mappings).with_schemas(listed(schemas)).accepting(accept)
         settings = settings.assuming(county=county, state=state, untyped_place=untyped_place, authority=authority)
         settings = settings.assuming(infer_county=infer_county, reparse=reparse, parse_general=parse_general)
         settings = settings.with_column_file(column_file).leaving(listed(leave)).with_columns(columns)
+        settings = settings.with_map(boundaries, roads)
         self._settings = settings.reading_with(layer=layer, crs=crs, encoding=encoding)
         Schemas(settings.tables, settings.schemas)
         self._strict = strict
@@ -223,13 +229,25 @@ class Converter:
         findings = tuple([engine.tables.catalogue.finding(note, None, None, None) for note in notes])
         return ParsedAddress(text, readings[0] if readings else {}, tuple(readings[1:]), findings)
 
-    def inspect(self, source: Input) -> Inspection:
-        """Tell a file's format, and propose an element for each column of a table."""
+    def inspect(self, source: Input, *, reference: str | None = None) -> Inspection:
+        """Tell a file's format, and propose an element for each column of a table.
+
+        `reference` is "roads" or a boundary's element. Lines, and polygons with no addresses, are read so anyway.
+        """
+        reading, tables = self._settings.reading, self._settings.tables
+        path = source if isinstance(source, str | os.PathLike) else None
+        if reference is not None:
+            if path is None:
+                raise UsageError("a boundary or road layer must be a file")
+            return inspect_layer(one_of("a kind of layer", reference, [ROADS, *BOUNDED]), path, reading, tables)
         with ExitStack() as stack:
-            found = sources(source, stack, self._settings.reading, self._settings.tables)
+            found = sources(source, stack, reading, tables)
             if len(found) > 1:
                 raise UsageError(f"inspect takes one file, and this holds {len(found)}, such as {found[0].name}")
-            return inspect(found[0], self._settings.reading, self._settings.tables)
+            seen = inspect(found[0], reading, tables)
+        if seen.reference and path is not None:
+            return inspect_layer(seen.reference, path, reading, tables)
+        return evolve(seen, reference=None)
 
     def explain(self, code: str) -> Explanation:
         return self._settings.tables.catalogue.explain(code)
