@@ -13,6 +13,7 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from crosswalk.formats.spreadsheet_text import unguarded
+from crosswalk.formats.table.identifiers import is_nguid
 from crosswalk.model.encoding import Decoder
 from crosswalk.model.errors import InputError, UsageError
 from crosswalk.model.finding import ONCE, Finding
@@ -81,6 +82,8 @@ def _csv_rows(path: Path, text: str) -> Iterator[dict[str, Any]]:
 
 def _row(entry: dict[str, Any]) -> Row:
     code, record, value, element, message, address = (_text(entry.get(name)) for name in Row._fields)
+    if nguid := is_nguid(record):  # so that one list serves for a source and for the table written from it
+        record = nguid[1]
     if message.endswith(ONCE):  # it stands for the whole file, whichever record comes first
         record = address = ""
     return Row(code, record, value, element if "element" in entry else None, _western(message), _western(address))
