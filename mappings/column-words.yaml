@@ -2,7 +2,7 @@
 # and inside runs of letters: ADDR_N_SFX is address, number, after. A shapefile may have cut the last word short.
 column_words:
   address: [address, addres, addr, adrs, adr, add, adds, addrs, ad, addrss]
-  house: [house, hse, hous, hs, home, civic, door, struct, structure]
+  house: [house, hse, hous, hs, h, home, civic, door, struct, structure]
   street: [street, streets, stre, strt, str, st, stn, road, rd, fea, feat, feature, thoroughfare]
   number: [number, numbr, numb, num, nmbr, nbr, "no", nr, nu, "n"]
   name: [name, nam, nme, nm]
@@ -13,7 +13,7 @@ column_words:
   after: [post, pos, pst, suffix, suff, suf, sfx, sufx, sufix, sffx]
   modifier: [modifier, mod, qualifier, qual]
   separator: [separator, sep]
-  fraction: [fraction, fractional, frac, fract, fra, half, alpha, letter, ltr]
+  fraction: [fraction, fractional, frac, fract, fra, half, alpha, letter, ltr, char, character]
   extension: [extension, ext]
   whole: [full, ful, whole, complete, comp, cmp, cplt, compl, concat, combined, entire, label, lbl, line, all]
   unit: [unit, apartment, apt, suite, ste]

@@ -127,7 +127,7 @@ def test_a_table_is_read_rightly_and_without_alarm(spec):
         ("HOUSE_NO=whole number, FULLNAME=street, UNIT=one", "UNIT"),
         ("F1=line, F2=owner", "F2"),
         ("HOUSE_NO=whole number, ST_NAME=name, UNIT=unit, ROAD_CLASS=type", "ROAD_CLASS"),
-        ("HOUSE_NO=num, CHAR=suf, FULLNAME=street, UNIT=unit", "CHAR"),
+        ("HOUSE_NO=num, XTRA=suf, FULLNAME=street, UNIT=unit", "XTRA"),
         ("ADDRESS=owner, PARCEL_ADDRESS=line", "PARCEL_ADDRESS"),
         ("HOUSE_NO=num, FULLNAME=street, HOUSE_NO=high", "HOUSE_NO"),
     ],
@@ -295,3 +295,17 @@ def test_read_gives_the_findings_of_a_run(folder):
 def test_a_row_of_values_is_not_taken_for_the_header():
     results = read("A,B,C,D,E\n12,Oak,Street,Unit,12 Oak Street\n14,Elm,Road,,14 Elm Road\n", **STORY)
     assert [it.address["HNO"] for it in results] == ["12", "14"]
+
+
+@pytest.mark.parametrize(
+    ("name", "prefix", "read_as"), [("PREFIX", "W204N", "W204N"), ("PREFIX", "W", None), ("GRID", "W204N", None)]
+)
+def test_a_grid_prefix_is_no_directional(name, prefix, read_as):
+    results = read(f"{name},NUMBER,ROAD\n{prefix},1211,Oak Dr\nN,88,Elm Rd\n", state="WI", county="Dane")
+    elements = results[0].address.elements
+    assert (elements.get("HNP"), elements.get("PRD"), name in of_file(results, "error")) == (read_as, None, not read_as)
+
+
+def test_a_grids_streets_are_no_whole_addresses():
+    results = read("NUMBER,STREET\n12,200 EAST\n14,1300 SOUTH\n", state="UT", county="Utah")
+    assert [(it.address["HNO"], it.address["RD"]) for it in results] == [("12", "200"), ("14", "1300")]

@@ -30,8 +30,14 @@ def _settles(table: Evidence, slot: Slot, role: str) -> bool:
     if role in STREET and role != "RD" and not has_street:
         return False
     match role:
+        case "HNP":
+            return table.leads_number(slot) and table.share("grid", slot) > 0
         case "PRD" | "POD":
-            return table.mostly(role, slot) and not (is_faint and slot.hint.of(role) == FAINT)
+            return (
+                not table.leads_number(slot)
+                and table.mostly(role, slot)
+                and not (is_faint and slot.hint.of(role) == FAINT)
+            )
         case "STS":
             return table.mostly(role, slot) and table.share("sure type", slot) >= 0.3
         case "STP":
@@ -121,6 +127,4 @@ def _side(table: Evidence, slot: Slot, sides: list[str], is_before: bool) -> str
     names = [it.name.casefold() for it in table.slots if it.name not in GEOMETRY]
     if not left or (len(names) > 5 and names == sorted(names)):
         return None
-    if table.mostly("quadrant", slot):
-        return None if is_before else "POD"
-    return "PRD" if is_before else None
+    return "PRD" if is_before else "POD" if table.mostly("quadrant", slot) else None

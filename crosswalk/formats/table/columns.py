@@ -163,6 +163,8 @@ def _fits(table: Evidence, slot: Slot, role: str) -> bool:
     """For a name that is sure. A few odd values flag their rows, and do not unseat the column."""
     if role in PLACES and table.fits.is_code(slot.profile):
         return False
+    if role == "PRD" and table.leads_number(slot):
+        return False
     if role == "STS" and table.share("PRD", slot) < HALF:
         # PVT and PUB are as short as types, so in a long table some must be known ones.
         return table.share("STS" if slot.filled > 5 else "type code", slot) >= HALF or table.share("STS", slot) >= HALF

@@ -31,6 +31,7 @@ _KINDS = {
     "STP": "street types",
     "PRM": "modifiers of a street name",
     "POM": "modifiers of a street name",
+    "HNP": "number prefixes",
     "HNS": "number suffixes",
     "UNIT": "units",
     "HNO": "address numbers",
@@ -55,6 +56,9 @@ def doubt(table: Evidence, rows: Iterable[Row], has_layout: bool) -> None:
     if table.first("RD") and not table.first("STS", *WHOLE):  # ROAD_CLASS may hold the types after all
         for slot in (it for it in table.free(widely=True) if not it.reason and table.mostly("sure type", it)):
             _suspect(slot, "STS")
+    for slot in table.free(widely=True) if not table.first("HNP", "address") else ():
+        if table.share("grid", slot) >= 0.1 or (table.leads_number(slot) and table.mostly("PRD", slot)):
+            _suspect(slot, "HNP")
     _missing_core(table)
     if table.first("RD", *WHOLE):
         _telling_apart(table, rows)
@@ -155,7 +159,9 @@ def _by_values(table: Evidence, slot: Slot) -> None:
     if table.mostly("PRD", slot):
         side = "POD" if table.mostly("quadrant", slot) and not (name and slot.at < name.at) else "PRD"
         free = [role for role in (side, "PRD", "POD") if not table.first(role)]
-        is_flag = is_unrelated and (not is_varied or table.share("PRD", slot) < 0.98 or _is_one_value(slot))
+        is_flag = not (is_nameless or slot.hint.of("PRD") or slot.hint.of("POD")) and (
+            not is_varied or table.share("PRD", slot) < 0.98 or _is_one_value(slot)
+        )
         if free and not is_proven and not is_flag and (is_varied or table.fill(slot) < 1 or not is_nameless):
             _suspect(slot, free[0])
     elif table.mostly("STS", slot) and table.share("sure type", slot) >= HALF and not table.mostly("A1", slot):
@@ -207,7 +213,8 @@ def _partly_of_street(table: Evidence, slot: Slot) -> str | None:
             return role
     types, directions = table.share("sure type", slot), table.share("PRD", slot)
     is_label = table.share("label", slot) > types + directions + 0.2
-    if types + directions < 0.3 or is_label or any(it.is_rebuilt for it in table.used("address")):
+    is_checked = any(it.is_rebuilt for it in table.used("address"))
+    if types + directions < 0.3 or is_label or is_checked or len(slot.profile.counts) < 2:
         return None
     role = "STS" if types > directions else "POD" if slot.hint.of("POD") > slot.hint.of("PRD") else "PRD"
     return None if table.first(role) else role

@@ -5,7 +5,7 @@ from collections.abc import Collection, Iterator, Sequence
 from attrs import define
 
 from crosswalk.formats.table.fits import MOST, Fits
-from crosswalk.formats.table.names import SURE, Hint, column_names
+from crosswalk.formats.table.names import AMBIGUOUS, SURE, Hint, column_names
 from crosswalk.formats.table.survey import Profile, Survey
 from crosswalk.formats.table.wording import wording_of
 from crosswalk.mapping.tables import Tables
@@ -108,6 +108,13 @@ class Evidence:
         numbers = list(map(int, values))
         is_counter = numbers == list(range(numbers[0], numbers[0] + len(numbers))) and numbers[0] < 2
         return is_counter or (len(numbers) > 50 and numbers == sorted(numbers))
+
+    def leads_number(self, slot: Slot) -> bool:
+        """PREFIX just before the number may be the number's, as in N1234, and not the street's."""
+        after = self.slots[slot.at + 1 : slot.at + 2]
+        return bool(slot.hint.of("HNP")) and any(
+            it.hint.of("HNO") >= AMBIGUOUS and self.mostly("HNO", it) for it in after
+        )
 
     def is_street(self, slot: Slot) -> bool:
         return self.share("street", slot) >= 0.5 and self.share("address", slot) < 0.3

@@ -22,6 +22,7 @@ _HOUSE_NUMBER = re.compile(
 _LABEL = re.compile(
     r"#? ?([A-Z]{0,2}-?[0-9]{1,4}(\.0|-?[A-Z]{1,2}|-[0-9]{1,3})?|[A-Z]{1,2}|[A-Z]-[A-Z])", re.IGNORECASE
 )
+_GRID = re.compile(r"[NSEW] ?[0-9]{1,3} ?[NSEW]", re.IGNORECASE)  # Wisconsin's prefix of a number
 _KEY = re.compile(r"[0-9]{7}|[0-9a-f]{8}-[0-9a-f]{4}-|[0-9]{4}[-/][0-9]{2}[-/][0-9]{2}", re.IGNORECASE)
 _DATE = re.compile(r"[0-9]:[0-9]{2}|^[0-9]{1,2} [A-Za-z]{3} [0-9]{4}")
 _YES_OR_NO = {"y", "n", "yes", "no", "t", "f", "true", "false"}
@@ -61,6 +62,7 @@ class Fits:
             "label": lambda it: (
                 _LABEL.fullmatch(it) or FRACTION.fullmatch(it) or self._is_typed(it) or tables.subaddress_type(it)
             ),
+            "grid": _GRID.fullmatch,
             "fraction": FRACTION.fullmatch,
             "typed unit": self._is_typed,
             "pre modifier": lambda it: fold(it) in parsing.pre_modifiers,
@@ -123,14 +125,15 @@ class Fits:
     def _is_unit(self, text: str) -> bool:
         return bool(self.tables.subaddress_type(text)) or is_unit(self.tables, text)
 
-    @staticmethod
-    def _is_address(text: str) -> bool:
+    def _is_address(self, text: str) -> bool:
         first, _, rest = text.replace(",", " ", 1).partition(" ")
         if not any(map(str.isalpha, rest)) or ORDINAL.fullmatch(first) or _DATE.search(text):
             return False
         is_number = split_number(first) is not None or _HOUSE_NUMBER.fullmatch(first) is not None
-        # A grid number such as N123 needs a name and a type after it. "12 ST" is a street.
+        # A grid number such as N123 needs a name and a type after it. "12 ST" and "200 EAST" are streets.
         words = rest.split()
+        if len(words) == 1 and (self._is_direction(rest) or self._is_type(rest)):
+            return False
         return is_number and (len(words) > 1 or (first[0].isdigit() and len(words[0]) > 3))
 
     def _has_type(self, text: str) -> bool:
@@ -138,6 +141,8 @@ class Fits:
         words = text.split()
         if len(words) < 2 or self._is_address(text):
             return False
+        if words[-2].isdigit() and self._is_direction(words[-1]):  # a grid's street: "200 East"
+            return True
         kinds = ((fold(types.find(word) or ""), fold(word)) for word in words)
         return any(kind in self._sure_types or (kind and kind != word) for kind, word in kinds)
 

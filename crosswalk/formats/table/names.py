@@ -88,6 +88,8 @@ class ColumnNames:
         return hints
 
     def _hint(self, name: str) -> Hint:
+        if len(key(name)) == 1 and key(name) not in self._known:
+            return Hint({}, nameless=True)
         meanings = self._meanings(name)
         of_site = "site" in meanings
         words = self._phrase(frozenset(meanings) - {"site", "plain", "?", *_ELSEWHERE})
@@ -109,6 +111,8 @@ class ColumnNames:
             roles = {role: it + 0.5 for role, it in roles.items()}
         about = next((it for it in _ELSEWHERE if it in meanings and (it == "legacy" or not listed)), "")
         if of_site and about == "other" and words & {"address", "street", "city", "zip"} and "?" not in meanings:
+            about = ""
+        if about == "range" and words == {"unit"}:  # the postal name of a unit's number
             about = ""
         return Hint(roles, about, of_site, not listed and bool(_NAMELESS.fullmatch(key(name))))
 
