@@ -48,8 +48,12 @@ def _boundary_pairs(flags: list[str] | None) -> dict[str, list[str]]:
 # fmt: off
 SETTINGS = {
     "columns": Setting(
-        READERS, READING, "--column ELEMENT=NAME", "Map a column of a table. Repeatable.",
+        (*READERS, "inspect"), READING, "--column ELEMENT=NAME", "Map a column of a table. Repeatable.",
         list[str] | None, _column_pairs),
+    "leave": Setting(
+        (*READERS, "inspect"), READING, "--leave COLUMN",
+        "A column of a table that is no part of the address. Repeatable.",
+        list[str] | None, lambda names: names or ()),
     "column_file": Setting(
         READERS, READING, "--columns FILE", "A column file, as `crosswalk inspect` writes it."),
     "layer": Setting(
