@@ -82,7 +82,7 @@ parsing:
     directional: -2  # North Main
     unshortened_directional: 1.25  # South Van Ness Ave: a line that abbreviates its type would abbreviate a directional
     unshortened_directional_in_capitals: 2.5  # SOUTH VAN NESS AVE, which a program wrote
-    unshortened_directional_in_file: 4  # the same, where the file's other streets abbreviate theirs
+    unshortened_directional_in_file: 4  # the same, where the file's other streets abbreviate theirs, or have none
     pre_modifier: 0.25  # Old North Main
     short_pre_modifier: 1.5  # W South Temple
     directional_in_pre_modifier: 5.75  # North Old Highway 9
@@ -149,6 +149,7 @@ parsing:
     # The number.
     early_letter_suffix: -0.25  # 12 A Elm Street: A to D, and R for the rear
     late_letter_suffix: 0.25  # 12 J Edgar Hoover Road
+    letter_suffix_in_file: -3  # the file has the street without the letter too
     small_number_before_type: -5  # 3 | Street, which may be Third Street
     number_before_type: -9  # 100 | Boulevard
 
@@ -179,8 +180,9 @@ parsing:
 
   # What it takes to learn from a file's other rows.
   learning:
-    rows: 20000  # the first rows, which are looked at
+    rows: 50000  # the first rows, which are looked at
     streets: 4000  # the most distinct ones among them
     word_streets: 50  # a last word that ends this many streets is a type, or after a type a town
     word_share: 0.1  # and so is one that ends this share of the streets,
     fewest_streets: 5  # if they are at least this many
+    rare_share: 0.03  # spelled directionals on fewer of a large file's streets than this are parts of names

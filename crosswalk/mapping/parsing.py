@@ -76,6 +76,7 @@ class Weights:
     unlisted_post_modifier: float
     early_letter_suffix: float
     late_letter_suffix: float
+    letter_suffix_in_file: float
     small_number_before_type: float
     number_before_type: float
     subaddress: float
@@ -108,6 +109,7 @@ class Learning:
     word_streets: int
     word_share: float
     fewest_streets: int
+    rare_share: float
 
 
 @frozen
@@ -151,20 +153,21 @@ class Parsing:
 
 _WEIGHT = Checked(lambda text: math.isfinite(float(text)), "a number")
 _MARGIN = Checked(lambda text: 0 < float(text) < math.inf, "a number above 0")
+_SHARES = ("word_share", "rare_share")
 _LISTS = [name for name in fields_dict(Parsing) if name not in ("weights", "learning")]
 _FIELDS: dict[str, Text] = {
     **dict.fromkeys(_LISTS, LIST),
     "weights": Fields(dict.fromkeys(fields_dict(Weights), _WEIGHT) | {"margin": _MARGIN}),
-    "learning": Fields(dict.fromkeys(fields_dict(Learning), NUMBER) | {"word_share": _WEIGHT}),
+    "learning": Fields(dict.fromkeys(fields_dict(Learning), NUMBER) | dict.fromkeys(_SHARES, _WEIGHT)),
 }
 SHAPES: Shapes = {"parsing": Fields(_FIELDS)}
 
 
 def compile_parsing(data: Data) -> Parsing:
     table = data["parsing"]
-    counts = {name: int(value) for name, value in table["learning"].items() if name != "word_share"}
+    learning: Data = {name: float(it) if name in _SHARES else int(it) for name, it in table["learning"].items()}
     return Parsing(
         Weights(**{name: float(value) for name, value in table["weights"].items()}),
-        Learning(word_share=float(table["learning"]["word_share"]), **counts),
+        Learning(**learning),
         **{name: folded(table[name]) for name in _LISTS},
     )

@@ -35,7 +35,8 @@ class Habits(NamedTuple):
 
     types: frozenset[str] = frozenset()  # last words that serve as street types
     towns: frozenset[str] = frozenset()  # names that follow the street with no comma
-    shortens_directionals: bool | None = None
+    lettered: frozenset[str] = frozenset()  # first words of the streets on which a number has a letter: "12 A Elm St"
+    names_directionals: bool | None = None  # a directional that is spelled out is part of the name
     bare_units: bool = False  # a unit follows the street with no type word
 
 

@@ -5,7 +5,6 @@ from collections.abc import Iterable, Iterator
 from itertools import islice
 
 from crosswalk.mapping.tables import Tables
-from crosswalk.mapping.words import fold
 from crosswalk.model import limits
 from crosswalk.model.statement import NO_HABITS, Habits
 from crosswalk.text.clean import printable
@@ -95,12 +94,31 @@ class _Census:
         enough = min(learning.word_streets, max(learning.fewest_streets, learning.word_share * len(self.streets)))
         return (word for word, streets in words.items() if len(streets) >= enough)
 
+    def _towns(self) -> frozenset[str]:
+        """Only where most streets have words after them. Else those are remarks or units: "Elm St COM"."""
+        followed = set[tuple[str, ...]]().union(*self.after_type.values())
+        return frozenset(self._frequent(self.after_type) if 2 * len(followed) > len(self.streets) else ())
+
+    def _lettered(self) -> frozenset[str]:
+        """An initial is always there. A suffix comes and goes."""
+        lettered = (
+            it for it in self.streets if len(it) > 2 and len(it[0]) == 1 and not self.lexicon.word(it[0]).direction
+        )
+        letters = Counter(street[1:] for street in lettered)
+        return frozenset(street[0] for street, count in letters.items() if count > 1 or street in self.streets)
+
+    def _names_directionals(self) -> bool | None:
+        learning, count = self.lexicon.lists.learning, len(self.streets)
+        short, spelled = self.directionals[True], self.directionals[False]
+        enough = max(learning.fewest_streets, _SURE_SHARE * (short + spelled))
+        if short >= enough or (count >= learning.word_streets and spelled < learning.rare_share * count):
+            return True
+        return False if spelled >= enough else None
+
     def habits(self) -> Habits:
-        lists, fewest = self.lexicon.lists, self.lexicon.lists.learning.fewest_streets
+        lists = self.lexicon.lists
         modifiers = lists.post_modifiers | lists.directionals | self.lexicon.tables.travel_directions.all.keys()
-        towns = frozenset(self._frequent(self.after_type)) - modifiers
-        ends_of_towns = {fold(town).rpartition(" ")[2] for town in towns}
-        types = frozenset(self._frequent(self.last_words)) - ends_of_towns - modifiers
-        total = self.directionals.total()
-        usual = [short for short, count in self.directionals.items() if count >= max(fewest, _SURE_SHARE * total)]
-        return Habits(types, towns, usual[0] if usual else None, len(self.with_bare_unit) >= fewest)
+        towns = self._towns() - modifiers
+        types = frozenset(self._frequent(self.last_words)) - {town.rpartition(" ")[2] for town in towns} - modifiers
+        bare_units = len(self.with_bare_unit) >= lists.learning.fewest_streets
+        return Habits(types, towns, self._lettered(), self._names_directionals(), bare_units)

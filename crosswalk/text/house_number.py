@@ -43,6 +43,7 @@ def numbers(lexicon: Lexicon, words: Sequence[str]) -> list[Number]:
         ]
     if len(after) > 1 and len(after[0]) == 1 and _may_be_suffix(lexicon, after) and split_number(f"{text} {after[0]}"):
         cost = weights.early_letter_suffix if after[0].upper() in _USUAL_SUFFIXES else weights.late_letter_suffix
+        cost = weights.letter_suffix_in_file if lexicon.word(after[1]).key in lexicon.habits.lettered else cost
         return [Number(length + 1, f"{text} {after[0]}", cost), Number(length, text)]
     return [Number(length, text)]
 

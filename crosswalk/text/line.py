@@ -4,6 +4,7 @@ Each way that the line may end is tried with each way to read the rest. The cost
 readings are weighed against each other, and against the ZIP Code and the state that are known.
 """
 
+import re
 from operator import itemgetter
 
 from attrs import Factory, define
@@ -22,6 +23,7 @@ from crosswalk.text.street import StreetParser
 from crosswalk.text.subaddress import is_identifier, landmark_kind
 
 _MOST_READINGS = 6
+_GLUED_NUMBER = re.compile("([0-9]+)[A-Za-z]{4,}")
 _NO_DELIVERY = Delivery(0, {})
 
 
@@ -63,6 +65,9 @@ class LineParser:
         elements: Elements = {}
         notes: list[Note] = []
         rest = self.segmenter.unbracketed(text)
+        if glued := _GLUED_NUMBER.match(rest):
+            rest = f"{glued[1]} {rest[glued.end(1) :]}"
+            notes.append(Note("reading-ambiguous", "HNO", glued[0], "a number and a word that lack a space"))
         if has_places:
             rest = self.last_line.without_country_and_zip(rest, elements, notes)
         segments, boxes = not_civic.without_mail(self.streets.lexicon, self.segmenter.split(rest))

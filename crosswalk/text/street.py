@@ -154,15 +154,16 @@ class StreetParser:
 
     def _unshortened_cost(self, direction: Word, name: Words, kind: Word) -> float:
         """The cost of a spelled directional before an abbreviated type. A program that abbreviates does both."""
-        shortens = self.habits.shortens_directionals
-        if not kind.short or shortens is False or name[0].direction:
+        first, in_names = name[0], self.habits.names_directionals
+        if not kind.short or in_names is False or first.direction:
             return 0
-        if shortens:
+        if len(name) == 1 and first.key in self.lists.divided_names:
+            return 0
+        if in_names:
             return self.weights.unshortened_directional_in_file
-        first = name[0]
         numbered = first.text[0].isdigit() or first.key in self.tables.number_words
         bound = self._directional_name_cost(_NO_HEAD, (direction, *name))  # it speaks for the name already
-        if len(name) == 1 and (numbered or first.key in self.lists.divided_names or bound <= self.weights.directional):
+        if len(name) == 1 and (numbered or bound <= self.weights.directional):
             return 0
         capitals = direction.text.isupper() and not bound
         return self.weights.unshortened_directional_in_capitals if capitals else self.weights.unshortened_directional

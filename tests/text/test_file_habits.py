@@ -57,6 +57,18 @@ def test_the_files_way_with_directionals_settles_a_spelled_one(form, others, nam
     assert "reading-ambiguous" not in codes(result)
 
 
+def test_a_letter_is_a_suffix_where_the_file_has_the_street_without_it():
+    others = [f"{name} St" for name in NAMES]
+    assert codes(first(as_text, "B Anaya Rd", *others)) - codes(first(as_text, "B Alford St", *others)) == {
+        "reading-ambiguous"
+    }
+
+
+def test_a_remark_after_a_few_streets_is_no_town():
+    lines = [f"{name} {kind}" for name in NAMES for kind in ("St COM", "Rd", "Ave")]
+    assert first(as_text, *lines).address["LOC"] == "COM"
+
+
 def test_units_with_no_type_word_warn_only_where_they_are_rare():
     usual = first(as_text, *(f"{name} St 4B" for name in NAMES))
     rare = first(as_text, "Alford St 4B", *(f"{name} St" for name in NAMES))

@@ -92,6 +92,7 @@ def test_close_readings_of_a_whole_line_warn_and_are_listed(converter, text, lik
         ("12 Leokane Smallville HI 96797", "Smallville"),
         ("Prairie Mall, Food Court, Ames, IA 50010", "Food Court"),
         ("12 2B Elm St", "2B"),
+        ("12MAIN ST", "12MAIN"),
         ("12 OAK PSG", "PSG"),
     ],
 )
