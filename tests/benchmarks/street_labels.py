@@ -2,7 +2,7 @@
 
 Usage: python tests/benchmarks/street_labels.py FILE LABEL ELEMENT=COLUMN... [--show]
 
-FILE is a GIS layer, LABEL its column of whole streets or addresses, and the pairs name its parsed columns.
+FILE is a GIS layer or a CSV file, LABEL its column of whole streets or addresses, and the pairs name its parts.
 """
 
 import argparse
@@ -56,13 +56,26 @@ def with_usaddress(text):
 
 
 def timed(parse, texts):
-    """One pass, so that no cache has seen a label, after other texts have loaded what the parser needs."""
+    """CPU time of one pass, after other texts have loaded what the parser needs."""
+    parse("1 Example Street Ames IA")
     for number in range(1, 200):
         parse(f"{number} N Example Street")
         parse(f"{number} Route {number}")
-    start = time.perf_counter()
+    start = time.process_time()
     results = [parse(text) for text in texts]
-    return results, (time.perf_counter() - start) / len(texts)
+    return results, (time.process_time() - start) / len(texts)
+
+
+def labelled_rows(file, label, columns):
+    """Each label with the agency's parts. A row with a suffix or a unit in its number is left out."""
+    meta, _, _, fields = pyogrio.raw.read(f"/vsigzip/{file}" if file.endswith(".gz") else file, read_geometry=False)
+    table = dict(zip(meta["fields"], fields, strict=True))
+    for row, text in enumerate(table[label]):
+        parts = street({name: table[column][row] for name, column in columns.items() if name in TABLES.street_order})
+        others = (table[columns[name]][row] for name in ("HNS", "UNIT") if name in columns)
+        if text and "RD" in parts and not any((it or "").strip() for it in others):
+            # usaddress is made for whole addresses, so a bare street gets a number, for both parsers.
+            yield " ".join((text if "HNO" in columns else f"100 {text}").split()), parts
 
 
 def main():
@@ -72,16 +85,10 @@ def main():
     arguments.add_argument("columns", nargs="+")
     arguments.add_argument("--show", action="store_true", help="list crosswalk's disagreements")
     options = arguments.parse_args()
-    meta, _, _, fields = pyogrio.raw.read(options.file, read_geometry=False)
-    table = dict(zip(meta["fields"], fields, strict=True))
-    columns = dict(pair.split("=") for pair in options.columns)
+    rows = list(labelled_rows(options.file, options.label, dict(pair.split("=") for pair in options.columns)))
     streets = {}
-    for row, label in enumerate(table[options.label]):
-        parts = street({name: table[column][row] for name, column in columns.items()})
-        if label and parts:
-            # usaddress is made for whole addresses, so a bare street gets a number, for both parsers.
-            text = label if "HNO" in columns else f"100 {label}"
-            streets.setdefault(tuple(parts.items()), text)
+    for text, parts in rows:
+        streets.setdefault(tuple(parts.items()), text)
     texts, converter = list(streets.values()), crosswalk.Converter()
     for name, parse in (("crosswalk", lambda text: converter.parse(text).elements), ("usaddress", with_usaddress)):
         results, seconds = timed(parse, texts)
@@ -91,9 +98,16 @@ def main():
         still = [case for case in wrong if with_pre_type_in_name(case[1]) != with_pre_type_in_name(case[2])]
         exact, alike = len(texts) - len(wrong), len(texts) - len(still)
         print(f"{name}: of {len(texts)} streets, {exact} agree exactly, and {alike} with the pre type in the name")
-        print(f"{name}: {seconds * 1e6:.1f} µs a label")
-        for text, agency, parsed in still if options.show and name == "crosswalk" else ():
-            print(f"    {text}: agency {agency}, parsed {parsed}")
+        each_row = timed(parse, [text for text, _ in rows])[1]
+        print(f"{name}: {seconds * 1e6:.0f} µs for a street's first label, then {each_row * 1e6:.0f} µs a row")
+        if name == "crosswalk":
+            doubted = [{it.code for it in converter.parse(text).findings} - {"type-code-ambiguous"} for text, _ in rows]
+            silent = sum(not converter.parse(text).findings for text, _, _ in still)
+            print(
+                f"{name}: {sum(map(bool, doubted))} of {len(rows)} rows warn; {silent} streets differ with no warning"
+            )
+            for text, agency, parsed in still if options.show else ():
+                print(f"    {text}: agency {agency}, parsed {parsed}")
 
 
 if __name__ == "__main__":
