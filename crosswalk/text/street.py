@@ -131,7 +131,7 @@ class StreetParser:
                 cost += weights.name_is_short_type * (first.short + bool(head.kind))
             elif first.key in self.lists.pre_modifiers and " " in tail.get("STS", ""):
                 cost += weights.initial_before_two_types  # "Old | Turnpike Road"
-            elif first.key in self.lists.whole_names and not (head.kind or "STS" in tail):
+            elif first.key in self.lists.whole_names and not (head.kind or "STS" in tail or "PRM" in head.elements):
                 cost += weights.whole_name
             return cost
         if head.kind and "STS" not in tail and (last.rank == Rank.THOROUGHFARE or (last.rank and last.short)):

@@ -87,6 +87,7 @@ def test_a_clear_line_has_one_reading_and_no_warning(converter, text, expected):
             "RD=Province|STS=Road|POM=Fire Road 12",
             "PRM=Province Road|STP=Fire Road|RD=12",
         ),
+        ("East North Broadway", "PRM=East|PRD=North|RD=Broadway", "PRD=East|RD=North Broadway"),
         ("W South Temple", "PRD=West|RD=South Temple", "PRM=W|PRD=South|RD=Temple"),
         ("12 A Elm St", "HNO=12|HNS=A|HNC=12 A|RD=Elm|STS=Street", "HNO=12|RD=A Elm|STS=Street"),
     ],
