@@ -8,15 +8,15 @@ map_distances:  # in metres
   farthest: 10000  # and this far if they are not
   median: 80  # the widest gap between the two halves of a divided road
 
-# The layer that is read from a file of several, if none is named. These are NENA's, in models 3 and 2.
+# The layer that is read from a file of several, if none is named. The first of each is NENA's, in models 2 and 3.
 reference_layers:
   roads: [RoadCenterLine, RoadCenterlines]
   area: [ProvisioningPolygon, ProvisioningBoundary]
-  A1: [A1Polygon, StatePolygon]
-  A2: [A2Polygon, CountyPolygon]
-  A3: [A3Polygon, IncMunicipalityPolygon]
-  A4: [A4Polygon, UnincCommunityPolygon]
-  A5: [A5Polygon, NbrhdCommunityPolygon]
+  A1: [A1Polygon]
+  A2: [A2Polygon]
+  A3: [A3Polygon]
+  A4: [A4Polygon]
+  A5: [A5Polygon]
 
 # The column that names a polygon: the first of `names` that the layer has, else one that contains a word of `words`,
 # else one of `boundary_name_columns`. Case, punctuation and a Census year ("NAME20") are ignored.
@@ -36,11 +36,11 @@ legal_type_spellings:
   Borough: [Boro]
   County: [Co, Cnty]
 
-# How the Census Bureau's files mark a place or a county subdivision that has no government (TIGER/Line's LSAD, CLASSFP,
+# How the Census Bureau's files mark an area that is no municipality (TIGER/Line's LSAD, CLASSFP,
 # FUNCSTAT and MTFCC codes). Each is a regular expression for the whole value.
 unincorporated_marks:
-  LSAD: "22|46|55|57|62"
-  CLASSFP: "[UMZ][0-9]"
+  LSAD: "06|22|46|55|57|62"
+  CLASSFP: "[HUMZ][0-9]"
   FUNCSTAT: S
   MTFCC: G4210
   NAMELSAD: ".* (CDP|CCD|UT|comunidad|zona urbana)"

@@ -57,7 +57,8 @@ def load(purpose: str, given: Iterable[LayerPath], folder: Path, tables: Tables)
 
 def request_of(purpose: str, given: LayerPath, folder: Path, tables: Tables) -> tuple[Request, list[Path]]:
     """And its column file. A file's own name may hold "#" and ":", so the longest start that exists is the file."""
-    text = os.fspath(given)
+    if not (text := os.fspath(given)):
+        raise UsageError(f"no file is given for {purpose}")
     cuts = [len(text), *(at for at in range(len(text) - 1, 0, -1) if text[at] in "#:")]
     cut = next((at for at in cuts if os.path.exists(folder / text[:at])), len(text.partition("#")[0]))
     layer, _, column = text[cut:].partition("#")

@@ -15,6 +15,8 @@ from support import codes, convert_all, fgdc, run, save, written, xml
 import crosswalk
 from crosswalk import CivicAddress, Converter
 
+pytestmark = pytest.mark.usefixtures("folder")
+
 
 def towns(*features, element="A3"):
     return {element: layer("towns.geojson", *(features or (square("Ames"), square("Nevada", 500))))}
@@ -108,6 +110,11 @@ def test_a_census_place_that_is_not_incorporated_is_never_a_municipality():
     assert [(it.get("A3"), it.get("A4")) for it in done.addresses] == [("Ames", None), (None, "Iowa Center")]
 
 
+def test_a_census_county_is_no_municipality():
+    done = Checked(bare(), boundaries=towns(square("Story", CLASSFP="H1")))
+    assert (done.addresses[0].get("A3"), done.codes) == (None, ["boundary-unused"])
+
+
 def test_columns_are_worked_out_or_named():
     cells = {"NAME": None, "FID": 1, "TOWN_CODE": "AM", "TOWNNAME": "Ames", "County": "Story", "ZCTA5CE20": "50014"}
     path = layer("a#b.geojson", square(None, **cells, Post="Ames Station"))
@@ -155,6 +162,9 @@ def test_layers_of_a_geopackage_in_feet():
     assert Checked(bare(), boundaries={"A3": "c.gpkg:old#A3"}).addresses[0]["A3"] == "Nevada"
     with pytest.raises(crosswalk.InputError, match="FILE:LAYER"):
         Converter(boundaries={"area": "c.gpkg"})
+    pyogrio.raw.write("c.gpkg", shapes[:0], [], [], layer="A4Polygon", geometry_type="Polygon", crs="EPSG:3417")
+    with pytest.raises(crosswalk.InputError, match="A4Polygon: the layer is empty"):
+        Converter(boundaries={"A4": "c.gpkg"})
 
 
 def placed(*names):

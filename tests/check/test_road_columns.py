@@ -7,6 +7,8 @@ from support import save
 import crosswalk
 from crosswalk import Converter
 
+pytestmark = pytest.mark.usefixtures("folder")
+
 ENDS = ("from_left", "to_left", "from_right", "to_right")
 WHOLE = ["N Larkspur Ln", "Main St", "Canyon Creek Rd", "Broadway"]
 PRD, RD, STS = ["N", "", "", ""], ["Larkspur", "Main", "Canyon Creek", "Broadway"], ["Ln", "St", "Rd", ""]

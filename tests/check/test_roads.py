@@ -6,6 +6,8 @@ from support import codes
 
 from crosswalk import Converter
 
+pytestmark = pytest.mark.usefixtures("folder")
+
 
 def check(doors, *roads):
     return Checked(*doors, roads=layer("roads.geojson", *(roads or [road()])))

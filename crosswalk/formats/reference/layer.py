@@ -22,6 +22,7 @@ from crosswalk.model.summary import counted
 
 # A longer edge is cut before it is projected, since what is straight in one system is curved in another.
 _LONGEST_EDGE, _LONGEST_EDGE_IN_DEGREES = 2000, 0.02
+_WITH_LAYERS = ("gpkg", "gdb", "shp")
 _MOST_CUTS = 10_000_000
 
 
@@ -60,21 +61,28 @@ class Features(NamedTuple):
 
 
 def read_features(request: Request, tables: Tables) -> Features:
-    """With no layer named, NENA's name for it settles a choice among several."""
     try:
         import shapely  # noqa: F401
     except ImportError:
         raise UsageError(missing_extra("gis", "A boundary or road layer")) from None
     options = evolve(request.options, geometry="line" if request.purpose == ROADS else "area")
+    options = evolve(options, layer=options.layer or _standard_name(request, options, tables))
     try:
         return _read(request.path, options, tables)
     except InputError as error:
-        if options.layer or "--layer" not in error.reason:
-            raise
-        for name in tables.reference.layers.get(request.purpose, ()):
-            with suppress(InputError):
-                return _read(request.path, evolve(options, layer=name), tables)
-        raise InputError(str(request.path), error.reason.replace("with --layer", "as FILE:LAYER")) from None
+        raise InputError(error.source, error.reason.replace("with --layer", "as FILE:LAYER"), error.line) from None
+
+
+def _standard_name(request: Request, options: ReadOptions, tables: Tables) -> str | None:
+    """NENA's name for the layer, if the file has one of that name."""
+    for name in tables.reference.layers.get(request.purpose, ()):
+        named = evolve(options, layer=name)
+        with suppress(InputError), ExitStack() as stack:
+            source, *others = sources(request.path, stack, named, tables)
+            opened = Opened(source, named)
+            if not others and opened.kind in _WITH_LAYERS and open_sheet(opened, tables, stack):
+                return name
+    return None
 
 
 def _read(path: Path, options: ReadOptions, tables: Tables) -> Features:
