@@ -4,7 +4,7 @@ import inspect
 import re
 
 import pytest
-from support import run, save
+from support import save
 from typer.testing import CliRunner
 
 import crosswalk
@@ -36,7 +36,7 @@ def test_conform_reads_a_manifest_and_an_encoding(folder):
     save("all.yaml", "files: [{path: in.csv, county: Story, state: IA}]")
     save("theirs.csv", "Add_Number,St_Name,St_PosTyp,Inc_Muni,County,State\n12,Peña,Street,Ames,Story County,IA\n")
     flags = ["--manifest", "all.yaml", "--encoding", "cp850", "--authority", "Story", "--against", "theirs.csv"]
-    assert run("conform", *flags).returncode == 0
+    assert CliRunner().invoke(app, ["conform", *flags]).exit_code == 0
 
 
 def test_only_a_star_and_a_question_mark_are_wildcards_on_windows(folder):

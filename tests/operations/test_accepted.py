@@ -112,7 +112,7 @@ def test_strict_does_not_hold_back_what_is_accepted(folder):
 
 def test_an_xsd_failure_cannot_be_accepted(folder):
     save("in.xml", civic(country="usa"))
-    run("validate", "in.xml", "--report", "r.csv")
+    crosswalk.Converter().validate("in.xml", reports="r.csv")
     done = run("validate", "in.xml", "--accept", "r.csv")
     assert (done.returncode, "cannot be accepted: schema-violation" in done.stderr) == (1, True)
 

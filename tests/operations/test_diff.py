@@ -211,5 +211,9 @@ def test_the_command(folder):
     done = run("diff", story, "new.xml", "--to", "fgdc", "--report", "r.html", "--report", "r.xml")
     assert (done.returncode, len(xml(done.stdout)), done.stderr.splitlines()[-1]) == (1, 2, "Changes: 1 changed.")
     assert xml(Path("r.xml").read_bytes()).get("failures") == "1"
-    assert run("diff", story, save("cut.xml", story.read_bytes()[:-50]), "-o", "update.xml").returncode == 2
+
+
+def test_an_unreadable_side_leaves_no_update(folder, converter):
+    with pytest.raises(crosswalk.InputError, match="truncated"):
+        converter.diff(table([row("A", 1)]), collection(record()).encode()[:-50], "update.xml")
     assert not Path("update.xml").exists()
