@@ -181,6 +181,12 @@ def test_an_untyped_name_takes_the_element_of_its_polygon():
     assert (other.address["A3"], other.address["A4"], codes(other, "warning")) == ("Ames", "Ontario", {"place-guessed"})
 
 
+def test_validate_does_not_blame_an_untyped_name_that_is_another_polygons():
+    converter = Converter(boundaries=towns(square("Ontario")) | {"A4": layer("hamlets.geojson", square("Somerset"))})
+    assert "boundary-disagrees" not in codes(converter.validate_record(placed("Ontario")))
+    assert "boundary-disagrees" in codes(converter.validate_record(placed("Zenith")))
+
+
 def test_from_fgdc_to_fgdc():
     boundaries = towns() | {
         it: layer(f"{it}.geojson", square(name)) for it, name in (("A2", "Story"), ("A5", "Somerset"))

@@ -132,12 +132,19 @@ class Boundaries:
             for at, elements in placed:
                 if value := elements.get(element):
                     note = judge(codes[at], value)
+                    if note and validating and _is_only_untyped(records[at], element, value, located.spots[at]):
+                        continue
                 else:
                     note = _lacking(records[at], element, located.spots[at].value(element), validating)
                 if note:
                     notes.append((records[at], note))
             trials.append(Trial("boundary", f"{layer.source} ({element})", len(placed), len(outside), notes))
         return trials
+
+
+def _is_only_untyped(record: Record, element: str, value: str, spot: Spot) -> bool:
+    """`validate` types no name by its polygon, so a true name may stand in another element."""
+    return element not in record.statement.elements and any(it.is_named(value) for it in spot.places.values())
 
 
 def _lacking(record: Record, element: str, name: str | None, validating: bool) -> Note | None:
