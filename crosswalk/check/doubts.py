@@ -14,6 +14,8 @@ _IN_BUILDING = ("UNIT", "BLD", "FLR", "ROOM", "SUBSITE")
 
 
 def undamaged(_: Tables, name: str, value: str, elements: Elements) -> str | None:
+    if name == "RD":  # in a line of text, a damaged suffix runs into the name
+        return damage(value) or damage(value.partition(" ")[0])
     return None if name == "HNC" and damage(elements.get("HNS", "")) else damage(value)
 
 

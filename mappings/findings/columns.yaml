@@ -11,6 +11,9 @@ findings:
     message: "These columns are read by their values, since their names do not settle them: {detail}."
     remedy: Nothing, if that is right. Otherwise map them with --column, or give --leave.
   column-left-out:
+    effects:
+      [location-missing, street-name-missing, street-without-number, number-missing, structure-missing, subsite-needs-site,
+       additional-information-alone, unit-value-missing, whole-address-differs, address-part-dropped, address-duplicate]
     severity: error
     title: A column that looks like part of the address is left out
     message: "The column {value} is not read, and {detail}."

@@ -164,3 +164,20 @@ def test_validate_sees_what_convert_mends_or_reports(converter, changes, code, m
 def test_a_whole_number_alone_has_no_parts_to_disagree_with(converter):
     address = {"complete_number": "12B", "street": "Elm", "state": "IA", "county": "Story County", "country": "US"}
     assert not codes(converter.validate_record(json.dumps(address)), "error")
+
+
+@pytest.mark.parametrize(
+    ("line", "code"),
+    [
+        ("800-227 Elm St", "number-doubtful"),
+        ("12 Oak CR", "type-code-ambiguous"),
+        ("12-Oct Elm St", "value-damaged"),
+        ("12 2-Jan Elm St", "value-damaged"),
+        ("12 Elm St Apt 2.00E+03", "value-damaged"),
+        ("12 Elm St APT <Null>", "null-mark"),
+    ],
+)
+def test_a_line_draws_the_finding_that_a_field_does(converter, line, code):
+    line += ", Ames, IA 50010"
+    assert code in codes(next(converter.read(line.encode(), input_format="text")), "warning")
+    assert code in codes(converter.parse(line), "warning")

@@ -1,11 +1,12 @@
 """The ZIP Code, the county, the state and the position speak for or against each other."""
 
 import gzip
+import json
 
 import pytest
 import zip_index
 import zipcodes
-from support import changed, civic, codes, convert, fgdc
+from support import changed, civic, codes, convert, fgdc, read
 
 from crosswalk import CivicAddress
 
@@ -117,3 +118,16 @@ def test_the_index_is_what_its_script_derives():
     if f" {zipcodes.__version__} " not in header:
         pytest.skip("the index is from another release of zipcodes")
     assert [line for line in lines if "\tDE\t" in line] == list(zip_index.lines("DE"))
+
+
+@pytest.mark.parametrize("point", [(0, 0), (-9999, -9999), (0, 1057000), (-1.7976931348623157e308,) * 2])
+def test_the_origin_or_a_filler_of_a_projection_is_no_position(point):
+    def rows(x, y):
+        properties = {"Add_Number": "12", "St_Name": "Elm", "State": "IA", "County": "Story"}
+        feature = {"type": "Feature", "properties": properties, "geometry": {"type": "Point", "coordinates": [x, y]}}
+        layer = json.dumps({"type": "FeatureCollection", "features": [feature]})
+        table = f"{','.join(properties)},X,Y\n{','.join(properties.values())},{x},{y}\n"
+        return [read(document, crs="EPSG:26975")[0] for document in (layer, table)]
+
+    assert all(it.address.longitude is None and "coordinates-dropped" in codes(it) for it in rows(*point))
+    assert all(it.address.longitude and not codes(it, "warning") for it in rows(1491000, 1059000))

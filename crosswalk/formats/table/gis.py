@@ -12,6 +12,7 @@ from crosswalk.formats.table.shapes import geometry
 from crosswalk.formats.table.sheet import ELEVATION, GEOMETRY, Row, Sheet
 from crosswalk.model.errors import InputError, UsageError
 from crosswalk.model.finding import Note
+from crosswalk.standardize.position import is_no_position
 
 _NO_POINT: Point = (math.nan, math.nan, math.nan)
 
@@ -58,6 +59,9 @@ def _located(blocks: Iterator[Block], crs: str, z_scale: float, notes: list[Note
         points = [shape if isinstance(shape, tuple) else _NO_POINT for shape in shapes]
         degrees = to_degrees(crs).transform([it[0] for it in points], [it[1] for it in points])
         columns = [_degrees(axis, shapes) for axis in degrees]
+        for at, (x, y, _) in enumerate(points):
+            if is_no_position(x, y) and math.isfinite(x + y):
+                columns[0][at], columns[1][at] = f"(x {x:g})", f"(y {y:g})"
         if z_scale:  # GIS programs store 0 for a height that nobody measured
             columns.append([repr(round(z * z_scale, 3)) if z and math.isfinite(z) else "" for _, _, z in points])
         for row, cells in zip(rows, zip(*columns, strict=True), strict=True):

@@ -19,6 +19,7 @@ from crosswalk.model.address import Subaddress
 from crosswalk.model.finding import Note, Notes
 from crosswalk.model.record import Record
 from crosswalk.model.statement import Position, Statement
+from crosswalk.standardize.position import is_no_position
 from crosswalk.text.clean import cleaned, token
 from crosswalk.text.number import ungrouped
 from crosswalk.text.subaddress import is_unit
@@ -174,7 +175,7 @@ class TableReader(Reader):
         x, y = numbers.get("x"), numbers.get("y")
         if "longitude" in given or "latitude" in given:
             return numbers.get("longitude"), numbers.get("latitude")
-        if plan.crs and isinstance(x, float) and isinstance(y, float) and (x or y):
+        if plan.crs and isinstance(x, float) and isinstance(y, float) and not is_no_position(x, y):
             longitude, latitude = to_degrees(plan.crs).transform(x, y)
             return round(longitude, 9), round(latitude, 9)
         notes.append(Note("coordinates-dropped", "x, y", f"{given.get('x')}, {given.get('y')}", "it is no position"))
