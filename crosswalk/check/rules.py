@@ -15,7 +15,9 @@ from crosswalk.mapping.tables import Tables
 from crosswalk.mapping.words import fold
 from crosswalk.model.address import Elements
 from crosswalk.model.finding import Note
+from crosswalk.text.damage import damage
 
+_MAY_BE_DAMAGED = ("HNO", "HNS", "UNIT_VALUE", "ROOM")
 _REMEMBERED = 32768  # passed values for each element
 
 
@@ -66,12 +68,15 @@ class Rules:
         return [note for note in notes if not self._rules[note.code].needs]
 
     def doubts(self, elements: Elements) -> list[Note]:
-        """Only the warnings about the words of a street, for a line that is parsed and not converted."""
+        """Only the warnings about the words of a street and damaged values, for a line that is only parsed."""
+        values = ((it, elements[it]) for it in _MAY_BE_DAMAGED if it in elements)
+        damaged = [Note("value-damaged", it, value, was) for it, value in values if (was := damage(value))]
         kind, name = elements.get("STS", ""), elements.get("RD", "")
         if name.isalpha() and (not kind or fold(kind) in self.tables.registered_types):
-            return []
+            return damaged
         notes = self.check_values({it: elements[it] for it in ("STP", "RD", "STS") if it in elements})
-        return [it for it in notes if it.element != "STP" and self.tables.catalogue.severity(it, False) == "warning"]
+        severity = self.tables.catalogue.severity
+        return damaged + [it for it in notes if it.element != "STP" and severity(it, False) == "warning"]
 
     def _passes(self, element: str, rules: list[_ValueRule], elements: Elements, notes: list[Note]) -> bool:
         value, count = elements[element], len(notes)
