@@ -14,6 +14,7 @@ from crosswalk.formats.pidf.address import AddressReader, reworded_for_parts
 from crosswalk.formats.pidf.contents import Contents, Sorter
 from crosswalk.formats.pidf.lost import is_service_boundary, other_locations
 from crosswalk.formats.pidf.shapes import shape_notes
+from crosswalk.formats.pidf.sharing import Sharing
 from crosswalk.formats.pidf.structure import SHAPES, holder_of
 from crosswalk.formats.pidf.surroundings import Surroundings, describe_one_thing, loss
 from crosswalk.formats.pidf.writer import ENTITY_DOMAIN, collection_frame
@@ -101,7 +102,7 @@ class PidfReader(XmlReader):
         contents = self._sorter.contents(unit)
         faults = [] if is_valid else self._check(unit, contents, batch)
         groups = self._sorter.places(contents.addresses)
-        shared = len(groups) > 1
+        shared = Sharing(unit, contents) if len(groups) > 1 else None
         misplaced = [note._replace(line=_line(it, batch)) for it, note in contents.misplaced]
         remarks = [*misplaced, *faults, *([] if is_valid else other_locations(unit))]
         records = []
@@ -118,7 +119,7 @@ class PidfReader(XmlReader):
                 )
             elif not (self.may_be_long(batch) and self.too_long(record, node)):
                 self._addresses.read(node, record, bool(faults))
-                record.statement.remainder = self._surroundings(unit, contents, groups, at, record)
+                record.statement.remainder = self._surroundings(unit, contents, group, shared, at == 0, record)
         return records
 
     def _check(self, unit: Element, contents: Contents, batch: Batch) -> list[Note]:
@@ -133,16 +134,22 @@ class PidfReader(XmlReader):
         return faults and reworded_for_parts(unit, faults, batch.line)
 
     def _surroundings(
-        self, unit: Element, contents: Contents, groups: list[list[Element]], at: int, record: Record
+        self,
+        unit: Element,
+        contents: Contents,
+        group: list[Element],
+        shared: Sharing | None,
+        first: bool,
+        record: Record,
     ) -> Surroundings:
         """Take the point that goes with an address, and list what another format would lose."""
-        (address, *copies), notes = groups[at], record.notes
+        (address, *copies), notes = group, record.notes
         around = Surroundings(self.kit.tables, unit, address, elsewhere=list(copies))
         notes += [Note("translation-dropped", None, all_text(it)) for it in copies if all_text(it) != all_text(address)]
         own, points, other = holder_of(address, unit), contents.points, contents.other
-        if len(groups) > 1:
-            notes.append(Note("several-addresses"))
-            points, other = self._share(around, contents, groups, at, notes)
+        if shared:
+            notes += [Note("several-addresses"), *(shared.unsure() if first else ())]
+            points, other = shared.narrow(around)
         for point in points:
             self._read_point(point, describe_one_thing(own, holder_of(point, unit)), record.statement, around)
         for element in (*other, *address.iterfind(self._attributes)):
@@ -155,39 +162,11 @@ class PidfReader(XmlReader):
                     notes += shape_notes(element)
         entity = unit.get("entity", "")
         made_here = entity.endswith(_OUR_DOMAIN) or entity.startswith(f"pres:{quote(record.label, safe='')}@")
-        if entity and not made_here and at == 0:
+        if entity and not made_here and first:
             around.lost.append(Note("not-carried", "presence/@entity", entity))
         if unit is address or (entity.endswith(_OUR_DOMAIN) and not around.lost and local(own.tag) == "tuple"):
             around.unit = None
         return around
-
-    def _share(
-        self, around: Surroundings, contents: Contents, groups: list[list[Element]], at: int, notes: list[Note]
-    ) -> tuple[list[Element], list[Element]]:
-        """The points and other contents that go with one address of several. What goes with no one of them for sure
-        is reported with the first."""
-        unit = around.unit
-        assert unit is not None
-        others = [it for group in (*groups[:at], *groups[at + 1 :]) for it in group]
-        own, theirs = holder_of(around.address, unit), {holder_of(it, unit) for it in others}
-        loose = {holder_of(it, unit) for it in unit.iter("{*}location-info")} - theirs - {own}
-        unsure = {it for it in loose if any(describe_one_thing(it, holder) for holder in (own, *theirs))}
-        beside = [parent for it in others if (parent := it.getparent()) not in (None, around.address.getparent())]
-        ours = set(around.address.iterancestors())
-        beside += [it for other in others for it in other.iterancestors("{*}geopriv") if it not in ours]
-        around.elsewhere += [*others, *(it for it in beside if it not in ours), *(theirs - {own}), *unsure]
-        gone = set(around.elsewhere)
-        for element in (*contents.points, *contents.other) if at == 0 else ():
-            if holder_of(element, unit) in unsure and element in contents.points:
-                notes.append(
-                    Note("coordinates-dropped", "Point", all_text(element), "its presence has several addresses")
-                )
-            elif holder_of(element, unit) in unsure:
-                notes += loss(element)
-        points, other = (
-            [it for it in found if gone.isdisjoint(it.iterancestors())] for found in (contents.points, contents.other)
-        )
-        return points, other
 
     @staticmethod
     def _read_point(point: Element, belongs: bool, stated: Statement, around: Surroundings) -> None:

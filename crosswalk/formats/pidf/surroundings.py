@@ -1,12 +1,13 @@
 """The PIDF-LO around an address: its presence, tuple, device or person, with their rules, methods and shapes."""
 
 from collections.abc import Iterable
+from copy import deepcopy
 
 from attrs import Factory, define
 
 from crosswalk.formats.nodes import attribute_losses
 from crosswalk.formats.pidf.mend import whole_presence
-from crosswalk.formats.xml import Element, all_text, detached, local
+from crosswalk.formats.xml import Element, all_text, local
 from crosswalk.mapping.tables import Tables
 from crosswalk.model.finding import Note
 from crosswalk.model.statement import Node, Remainder
@@ -18,9 +19,10 @@ class Surroundings(Remainder):
     unit: Element | None  # None if it is only what crosswalk itself puts around an address
     address: Element
     point: Element | None = None  # that gave the statement its position
-    elsewhere: list[Element] = Factory(list)  # what belongs to the other addresses of the unit, or to none for sure
+    elsewhere: list[Element] = Factory(list)  # what is left out of those
     lost: list[Note] = Factory(list)
     attributes: Node | None = None
+    children: list[Element] | None = None  # those of the unit that go with this address, if not all do
 
     def losses(self, attributes_kept: bool) -> Iterable[Note]:
         if self.attributes is None:
@@ -36,10 +38,15 @@ class Surroundings(Remainder):
         `entity` and `key` serve where the source has no entity, or no ID for a tuple.
         """
         assert self.unit is not None
-        twin = detached(self.unit)
-        twins = dict(zip(self.unit.iter(), twin.iter(), strict=True))
+        twin, children = (
+            self.unit.makeelement(self.unit.tag, self.unit.attrib, self.unit.nsmap),
+            self.children or list(self.unit),
+        )
+        twin.text = self.unit.text
+        twin.extend([deepcopy(child) for child in children])
+        twins = dict(zip((it for child in children for it in child.iter()), twin.iterdescendants(), strict=True))
         gone = [*self.elsewhere, *([] if has_point or self.point is None else [self.point])]
-        for element in (twins[it] for it in gone):
+        for element in (twins[it] for it in gone if it in twins):
             if (parent := element.getparent()) is not None:
                 parent.remove(element)
         parent = twins[self.address].getparent()
