@@ -49,7 +49,11 @@ def keys_of(work: Work, records: Sequence[Record]) -> Keys:
     """IDs clash only within one authority."""
     ids = [it.statement.id and f"{(it.address or it.statement).authority} {it.statement.id}" for it in records]
     for at, record in enumerate(records):  # an update changes a record by deleting it and adding it again
-        if (rest := record.statement.remainder) and (note := rest.exclusion()) and note.code == "deletion-excluded":
+        if (
+            (rest := record.statement.remainder) is not None
+            and (note := rest.exclusion())
+            and note.code == "deletion-excluded"
+        ):
             ids[at] = ids[at] and f"-{ids[at]}"
     fingerprints = [
         address_fingerprint(it.address.elements) if it.address and it.status == "accepted" and it.is_address else None

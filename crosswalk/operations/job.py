@@ -3,12 +3,14 @@
 from collections import Counter
 from collections.abc import Sequence
 from functools import partial
+from itertools import chain
+from operator import itemgetter
 
 from attrs import evolve, frozen
 
 from crosswalk.formats.base import Batch
 from crosswalk.mapping.tables import compile_tables
-from crosswalk.model.finding import Finding, Note, Result, Severity
+from crosswalk.model.finding import Finding, Note, Result
 from crosswalk.model.record import Record
 from crosswalk.model.summary import Summary, add_findings, add_words
 from crosswalk.operations.accepted import accepted_of
@@ -19,6 +21,8 @@ from crosswalk.operations.once import Share, take_causes
 from crosswalk.operations.words import WordCounter
 from crosswalk.report.base import Example
 from crosswalk.run.task import Outcome, Subject
+
+_KIND = itemgetter(Note._fields.index("code"), Note._fields.index("severity"))
 
 
 @frozen
@@ -136,28 +140,28 @@ class Job:
 
     def _count(self, work: Work, source: str, outcome: Outcome, general: list[Finding]) -> None:
         """Only the first finding of each kind is worded."""
-        catalogue, validating, summary = work.engine.tables.catalogue, self.setup.validating, outcome.summary
-        counts: Counter[tuple[str, Severity]] = Counter()
-        first: dict[tuple[str, Severity], Finding] = {}
-        for record in work.records:
-            has_error = False
-            for note in self._shown(record.notes) if record.notes else ():
-                kind = note.code, catalogue.severity(note, validating)
-                if kind not in first:
-                    (first[kind],) = self.findings([note], source, record.label, record.line, work.address_line(record))
-                counts[kind] += 1
-                has_error |= kind[1] == "error"
-            if not record.is_address:
-                continue
-            if record.status == "accepted":
-                summary.written += 1
-                summary.with_errors += has_error
-            else:
-                summary.excluded += record.status == "excluded"
-                summary.rejected += record.status == "rejected"
-            if has_error or record.status != "accepted":
-                work.faulty.add(id(record))
-        groups = [*((finding, 1) for finding in general), *((first[kind], count) for kind, count in counts.items())]
+        summary, records = outcome.summary, [it for it in work.records if it.is_address]
+        # A batch has few kinds of note, so each kind is looked at once.
+        noted = [(record, dict.fromkeys(record.notes)) for record in work.records if record.notes]
+        kinds = Counter(map(_KIND, chain.from_iterable([notes for _, notes in noted])))
+        severity, counts = work.engine.tables.catalogue.severity, list[tuple[Finding, int]]()
+        errors = set()
+        for kind, count in kinds.items():
+            if self._shown([Note(kind[0])]):
+                record, note = next((it, note) for it, notes in noted for note in notes if _KIND(note) == kind)
+                counts += [
+                    (it, count)
+                    for it in self.findings([note], source, record.label, record.line, work.address_line(record))
+                ]
+                errors |= {kind} if severity(note, self.setup.validating) == "error" else set()
+        left_out = [it for it in records if it.status != "accepted"]
+        work.faulty = {id(it) for it, notes in (noted if errors else ()) if not errors.isdisjoint(map(_KIND, notes))}
+        summary.written = len(records) - len(left_out)
+        summary.with_errors = sum(id(it) in work.faulty and it.status == "accepted" for it in records) if errors else 0
+        summary.excluded = sum(it.status == "excluded" for it in left_out)
+        summary.rejected = len(left_out) - summary.excluded
+        work.faulty.update(map(id, left_out))
+        groups = [*((finding, 1) for finding in general), *counts]
         for finding, count in sorted(groups, key=lambda group: group[0].line or 0):
             add_findings(summary, finding, count)
 

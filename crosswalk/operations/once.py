@@ -17,6 +17,8 @@ def take_causes(work: Work, validating: bool) -> dict[Hashable, tuple[Note, Reco
     """Take the notes of such causes from their records. An error stays, since it is the verdict on its record."""
     catalogue, first = work.engine.tables.catalogue, dict[Hashable, tuple[Note, Record]]()
     once, lacking = catalogue.once, dict[str, bool]()
+    if once.isdisjoint([note.code for record in work.records for note in record.notes]):
+        return {}
     for record in work.records:
         for note in [it for it in record.notes if it.code in once] if record.notes else ():
             entry = catalogue.entries[note.code]

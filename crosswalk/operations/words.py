@@ -27,7 +27,8 @@ class WordCounter:
         self._expansion = lru_cache(maxsize=1024)(self._expanded)
 
     def count(self, records: Sequence[Record], standardized: bool) -> Counter[Word]:
-        noted = Counter([note for it in records if it.notes for note in set(it.notes) if note.code in _NOTED])
+        doubts = [(id(it), note) for it in records for note in it.notes if note.code in _NOTED]
+        noted = Counter(note for _, note in set(doubts))
         words: Counter[Word] = Counter()
         for note, count in sorted(noted.items(), key=lambda item: item[0][:4]):
             if note.value and len(note.value) <= _LONGEST:
@@ -51,7 +52,8 @@ class WordCounter:
             if whole := stated.line or stated.street:
                 found.update(self._in_text(whole, made, stated.elements))
             for item in stated.units + stated.subaddresses:
-                found.update(self._in_text(item.type or item.identifier, made, stated.elements))
+                if " " in (text := item.type or item.identifier) or self._spellings(text):
+                    found.update(self._in_text(text, made, stated.elements))
         return found
 
     @staticmethod
