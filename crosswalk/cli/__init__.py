@@ -1,5 +1,6 @@
 """The `crosswalk` command. It parses arguments, calls the library, and prints."""
 
+import gc
 import sys
 from contextlib import suppress
 
@@ -12,6 +13,7 @@ def main() -> None:
     """This module imports little, so that an early Ctrl-C ends as cleanly as a late one."""
     try:
         interrupts.listen()
+        gc.disable()  # imports make no garbage. `run` turns it on again
         from crosswalk.cli.app import run
 
         run()

@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable, Iterator
 
 from attrs import frozen
 
-from crosswalk.formats.base import Batch, Reader, Writer
+from crosswalk.formats.base import Batch, Reader, Toolkit, Writer
 from crosswalk.formats.detect import Opened
 from crosswalk.formats.xml_split import Vocabulary
 from crosswalk.mapping.tables import Tables
@@ -14,7 +14,7 @@ from crosswalk.mapping.tables import Tables
 class Format:
     name: str  # that its batches carry
     title: str
-    reader: type[Reader]
+    reader: Callable[[Toolkit], Reader]
     aliases: tuple[str, ...]  # that --from takes, beside its targets
     # A format has a splitter and a test for its files, or else words for the splitter that all XML shares.
     split: Callable[[Opened, Tables], Iterator[Batch]] | None = None

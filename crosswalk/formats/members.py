@@ -3,19 +3,21 @@
 import re
 from contextlib import ExitStack, closing
 from pathlib import PureWindowsPath
+from typing import TYPE_CHECKING
 
 from attrs import evolve
 
 from crosswalk.formats.detect import Opened
 from crosswalk.formats.listing import Listing, failing
 from crosswalk.formats.source import Input, ReadOptions, Source
-from crosswalk.formats.table.opening import Headers, open_layer
-from crosswalk.formats.table.shapefile import layer_name
 from crosswalk.formats.table.sheet import is_named, no_layer
 from crosswalk.mapping.tables import Tables
 from crosswalk.model.encoding import marked_encoding
 from crosswalk.model.errors import InputError
 from crosswalk.model.finding import Note
+
+if TYPE_CHECKING:  # the readers of tables are imported only for a folder, an archive or a shapefile
+    from crosswalk.formats.table.opening import Headers
 
 _START = 8192
 # The roots of FGDC's, ISO's and Esri's metadata, and of what QGIS and GDAL leave beside a layer.
@@ -36,10 +38,14 @@ def sources(given: Input, stack: ExitStack, options: ReadOptions, tables: Tables
     listing = Listing(given, stack)
     found, notes = listing.sources, listing.notes
     if listing.is_collection:
+        from crosswalk.formats.table.opening import Headers
+
         headers = Headers(tables, options)
         found = [it for it in found if not _is_note(it, options, headers, notes)]
     shapefiles = [it for it in found if it.suffix == ".shp"]
     if options.layer and shapefiles:
+        from crosswalk.formats.table.shapefile import layer_name
+
         named = [it for it in shapefiles if is_named(layer_name(it), options.layer)]
         if not named and len(shapefiles) == len(found):
             return [failing(no_layer(listing.name, options.layer, [layer_name(it) for it in shapefiles]))]
@@ -62,7 +68,7 @@ def sources(given: Input, stack: ExitStack, options: ReadOptions, tables: Tables
     return found
 
 
-def _is_note(source: Source, options: ReadOptions, headers: Headers, notes: list[Note]) -> bool:
+def _is_note(source: Source, options: ReadOptions, headers: "Headers", notes: list[Note]) -> bool:
     named = bool(_NOTES.search(PureWindowsPath(source.name).name)) if source.suffix != ".xml" else False
     if source.suffix not in (".xml", ".txt") and not (named and source.suffix in (".json", ".csv")):
         return False
@@ -90,7 +96,7 @@ def _is_note(source: Source, options: ReadOptions, headers: Headers, notes: list
     return skipped
 
 
-def _is_prose(text: str, named: bool, options: ReadOptions, headers: Headers) -> bool:
+def _is_prose(text: str, named: bool, options: ReadOptions, headers: "Headers") -> bool:
     lines = [line.strip() for line in text.splitlines() if line.strip()][:50]
     if text.lstrip().startswith(("<", "{", "[")) and not named:
         return False
@@ -106,8 +112,10 @@ def _is_prose(text: str, named: bool, options: ReadOptions, headers: Headers) ->
     return named or 2 * sum(bool(_LIKE_AN_ADDRESS.search(line)) for line in lines) <= len(lines)
 
 
-def _other_layer(source: Source, options: ReadOptions, headers: Headers) -> str:
+def _other_layer(source: Source, options: ReadOptions, headers: "Headers") -> str:
     """Why a shapefile or a dBASE table is not one of addresses."""
+    from crosswalk.formats.table.opening import open_layer
+
     try:
         with ExitStack() as stack:
             layer = open_layer(Opened(evolve(source, notes=[]), options), headers, stack)

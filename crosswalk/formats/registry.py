@@ -1,10 +1,10 @@
 """The formats. A new one is a folder, and a line here."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from functools import lru_cache
 
 from crosswalk.formats import text
-from crosswalk.formats.base import Batch, Reader, Writer
+from crosswalk.formats.base import Batch, Reader, Toolkit, Writer
 from crosswalk.formats.containers import cdata, json_host, message
 from crosswalk.formats.containers.carried import Host
 from crosswalk.formats.detect import Opened
@@ -47,7 +47,7 @@ def readable(tables: Tables) -> dict[str, Format]:
     return {name: it for it in FORMATS for name in (*it.targets(tables), *it.aliases)}
 
 
-def reader_of(name: str) -> type[Reader]:
+def reader_of(name: str) -> Callable[[Toolkit], Reader]:
     return Passing if name == UNKNOWN else _BY_NAME[name].reader
 
 

@@ -39,6 +39,10 @@ def _build(text: str, path: Path) -> Any:
     size = 0
     event: Any
     for event in yaml.parse(text, _LOADER):
+        if type(event) is yaml.ScalarEvent and not event.anchor and size < limits.YAML_VALUES:  # most are
+            open_nodes[-1][1].append(event.value)
+            size += 1
+            continue
         where = f"{path}, line {event.start_mark.line + 1}"
         start, began, size = event, size, size + 1
         value: Any

@@ -21,19 +21,16 @@ from crosswalk.model.finding import Explanation, ParsedAddress, Result, Severity
 from crosswalk.model.summary import Summary
 from crosswalk.operations import records
 from crosswalk.operations.changes import OLD
-from crosswalk.operations.conform import Conform, ReadTheirs
 from crosswalk.operations.convert import Convert
 from crosswalk.operations.diff import MOVED, Diff, distance, sides, unshown
 from crosswalk.operations.duplicates import Earlier
 from crosswalk.operations.engine import Setup, engine_for
 from crosswalk.operations.inspect import Inspection, inspect
-from crosswalk.operations.inspect_layer import inspect_layer
 from crosswalk.operations.job import Job
 from crosswalk.operations.map_settings import BoundaryPaths
 from crosswalk.operations.session import Inputs, Paths, Session, listed
 from crosswalk.operations.settings import PathLike, Settings, domain_name, one_of
 from crosswalk.operations.submission import agency_name, update_date
-from crosswalk.operations.suite import export_suite
 from crosswalk.operations.validate import Validate
 from crosswalk.output.destination import Destination, one_output, output_for_each
 from crosswalk.output.documents import DocumentsOutput
@@ -161,6 +158,8 @@ class Converter:
         progress: Progress | None = None,
     ) -> Summary:
         """Run the profile's two tests, and compare another product's conversion of the inputs with ours."""
+        from crosswalk.operations.conform import Conform, ReadTheirs
+
         operation, codes, least = Conform(against is not None, every_record), self._codes(ignore), _threshold(fail_on)
         with Session(self._settings.reading_with(input_format), inputs, manifest) as session:
             for theirs in listed(against):
@@ -234,6 +233,8 @@ class Converter:
 
         `reference` is "roads" or a boundary's element. Lines, and polygons with no addresses, are read so anyway.
         """
+        from crosswalk.operations.inspect_layer import inspect_layer
+
         reading, tables = self._settings.reading, self._settings.tables
         path = source if isinstance(source, str | os.PathLike) else None
         if reference is not None:
@@ -254,6 +255,8 @@ class Converter:
 
     def export_suite(self, folder: PathLike) -> None:
         """Write conformance tests for other products to run."""
+        from crosswalk.operations.suite import export_suite
+
         stage = Stage(())
         try:
             export_suite(Path(folder), engine_for(Setup()).kit, stage)

@@ -2,19 +2,20 @@
 
 import re
 from contextlib import ExitStack
+from typing import TYPE_CHECKING
 
 from attrs import frozen
 
 from crosswalk.formats.detect import Opened
 from crosswalk.formats.registry import split, title_of
 from crosswalk.formats.source import ReadOptions, Source
-from crosswalk.formats.table.columns import Column
-from crosswalk.formats.table.opening import open_sheet
 from crosswalk.formats.table.sheet import GEOMETRY
-from crosswalk.formats.table.split import understand
 from crosswalk.formats.xml_split import UNKNOWN
 from crosswalk.mapping.tables import Tables
 from crosswalk.report.base import visible
+
+if TYPE_CHECKING:
+    from crosswalk.formats.table.columns import Column
 
 SAMPLES = 3
 
@@ -28,7 +29,7 @@ class Inspection:
     layer: str | None = None
     crs: str | None = None
     layout: str | None = None
-    columns: tuple[Column, ...] = ()
+    columns: tuple["Column", ...] = ()
     reference: str | None = None  # "roads" or "boundary", if it is read as such a layer
 
     def column_file(self) -> str:
@@ -79,6 +80,10 @@ def _quoted(text: str) -> str:
 
 
 def inspect(source: Source, options: ReadOptions, tables: Tables) -> Inspection:
+    from crosswalk.formats.table.columns import Column
+    from crosswalk.formats.table.opening import open_sheet
+    from crosswalk.formats.table.split import understand
+
     opened = Opened(source, options)
     if opened.kind in ("xml", "json", "message"):
         titles = (title_of(it.family) for it in split(opened, tables) if it.family != UNKNOWN)

@@ -3,15 +3,11 @@
 import os
 from collections.abc import Iterable, Mapping
 from pathlib import Path
-from typing import Any, TypeAlias
+from typing import TYPE_CHECKING, Any, TypeAlias
 
 from attrs import evolve, frozen
 
 from crosswalk.check.map.layers import BoundaryLayer, RoadLayer
-from crosswalk.formats.reference.boundaries import boundary_layer, named_polygons
-from crosswalk.formats.reference.layer import Request, read_features
-from crosswalk.formats.reference.road_columns import RoadColumns
-from crosswalk.formats.reference.roads import road_layer
 from crosswalk.formats.source import ReadOptions
 from crosswalk.mapping.load import FORMAT_VERSION
 from crosswalk.mapping.reference import AREA, BOUNDED, ROAD_ROLES, ROADS
@@ -22,6 +18,9 @@ from crosswalk.model.encoding import is_text_encoding
 from crosswalk.model.errors import UsageError
 from crosswalk.model.finding import Note
 from crosswalk.model.parcel import Parcel
+
+if TYPE_CHECKING:  # the readers of layers are imported only when one is named
+    from crosswalk.formats.reference.layer import Request
 
 LayerPath: TypeAlias = str | os.PathLike[str]  # FILE[:LAYER][#COLUMN], where COLUMN may be a column file
 BoundaryPaths: TypeAlias = Mapping[str, LayerPath | Iterable[LayerPath]]
@@ -39,6 +38,11 @@ class Loaded:
 
 def load(purpose: str, given: Iterable[LayerPath], folder: Path, tables: Tables) -> Loaded:
     """Several layers of one element count as one."""
+    from crosswalk.formats.reference.boundaries import boundary_layer, named_polygons
+    from crosswalk.formats.reference.layer import read_features
+    from crosswalk.formats.reference.road_columns import RoadColumns
+    from crosswalk.formats.reference.roads import road_layer
+
     polygons, read, files = [], [], []
     layer: Any = None
     for text in given:
@@ -55,8 +59,10 @@ def load(purpose: str, given: Iterable[LayerPath], folder: Path, tables: Tables)
     return Loaded(purpose, Parcel.of(layer), tuple(note for it in read for note in it.notes), tuple(files))
 
 
-def request_of(purpose: str, given: LayerPath, folder: Path, tables: Tables) -> tuple[Request, list[Path]]:
+def request_of(purpose: str, given: LayerPath, folder: Path, tables: Tables) -> tuple["Request", list[Path]]:
     """And its column file. A file's own name may hold "#" and ":", so the longest start that exists is the file."""
+    from crosswalk.formats.reference.layer import Request
+
     if not (text := os.fspath(given)):
         raise UsageError(f"no file is given for {purpose}")
     cuts = [len(text), *(at for at in range(len(text) - 1, 0, -1) if text[at] in "#:")]

@@ -49,6 +49,7 @@ def available_cores() -> int:
 def tune_collector() -> None:
     """For a process of our own. Records make no cycles, and full collections would walk the caches again and again."""
     gc.freeze()
+    gc.enable()
     gc.set_threshold(500_000, 20, 100)
     atexit.register(gc.freeze)
 
