@@ -21,6 +21,8 @@ _PATTERNS = {
     "[012|][0-9]{3}[01|]?[0-9]?[0-3|]?[0-9]?": "a date, as 20251231",
     ".*": "text on one line",
     ".+": "text on one line, and not empty",
+    r"[^\n\r]*": "text on one line",
+    r"[^\n\r]+": "text on one line, and not empty",
 }
 _TYPES = {
     **dict.fromkeys(("double", "float", "decimal"), "a number"),

@@ -56,10 +56,10 @@ class Rules:
         for note in unmet:
             notes.append(note._replace(value=elements.get(note.element or "")))
         for key, passed, element, rules in checks:
-            if key(elements) not in passed and self._passes(element, rules, elements, notes):
+            if (value := key(elements)) not in passed and self._passes(element, rules, elements, notes):
                 if len(passed) > _REMEMBERED:
                     passed.clear()
-                passed.add(key(elements))
+                passed.add(value)
 
     def check_values(self, elements: Elements) -> list[Note]:
         """Only the tests of values, for a record that is not yet whole."""

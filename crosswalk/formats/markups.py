@@ -10,7 +10,7 @@ from typing import Any, Generic, NamedTuple, TypeAlias, TypeVar
 
 from attrs import fields, has
 
-from crosswalk.formats.xml import Element, detached, local
+from crosswalk.formats.xml import Element, detached, local, too_deep
 
 Values: TypeAlias = list[str]
 _Form = TypeVar("_Form")
@@ -23,6 +23,7 @@ _TEXTS_AND_IDENTITIES = re.compile(r"""[>"](?:(?<=>)(?=[^<\s])|(?<=id=")|(?<=ity
 _MARK = "⟦"
 _PLACEHOLDER = re.compile(f"{_MARK}([0-9]+)").fullmatch
 _MARKUPS = 2048
+_DEEPEST = 20  # far below the limit of nesting, so a record with a form needs no check of that
 _LONGEST = 16_384  # characters of a record
 
 
@@ -53,6 +54,7 @@ class Markups(Generic[_Form]):
         self._learn = learn
         self._forms: dict[tuple[str, ...], _Form | None] = {}
         self._seen: set[int] = set()
+        self.found = 0  # records that had a form
 
     def find(self, text: str, record: Element) -> tuple[_Form | None, Values]:
         """The form is None for a record that has to be read itself, as when a value is not yet a plain token."""
@@ -62,9 +64,11 @@ class Markups(Generic[_Form]):
         if "&" in plain or "  " in plain or not plain.isprintable():
             return None, values
         try:
-            return self._forms[markup], values
+            form = self._forms[markup]
         except KeyError:
-            return self._new(markup, values, record) if len(text) < _LONGEST else None, values
+            form = self._new(markup, values, record) if len(text) < _LONGEST else None
+        self.found += form is not None
+        return form, values
 
     def _new(self, markup: tuple[str, ...], values: Values, record: Element) -> _Form | None:
         """A markup is learned when it comes a second time. Some never do, as with an ID in an XML attribute."""
@@ -76,7 +80,8 @@ class Markups(Generic[_Form]):
             return None
         form, twin = None, detached(record)
         slots = list(self._slots(twin))
-        if [it.get(key) if key else it.text for it, key in slots] == values and _MARK not in "".join(markup):
+        aligned = [it.get(key) if key else it.text for it, key in slots] == values
+        if aligned and _MARK not in "".join(markup) and not too_deep(twin, _DEEPEST):
             for at, (element, key) in enumerate(slots):
                 if key:
                     element.set(key, f"{_MARK}{at}")

@@ -19,7 +19,6 @@ Element: TypeAlias = etree._Element
 DECLARATION = '<?xml version="1.0" encoding="UTF-8"?>\n'
 HINT = "crosswalk"  # the target of our processing instruction
 DEGREES = ("4326", "4269", "4979", "6318")  # the EPSG codes of WGS 84 and NAD 83, which differ by about a metre
-_TOO_DEEP = "/*" * (limits.NESTING + 1)
 _SCHEMA_INSTANCE = "{http://www.w3.org/2001/XMLSchema-instance}"
 
 
@@ -55,6 +54,7 @@ def parse(data: bytes) -> Element:
 
 
 def parse_batch(batch: Batch) -> Element:
+    """The reader must also call `refuse_deep`, unless it knows the markup of each record."""
     try:
         root = parse(batch.data)
     except etree.XMLSyntaxError as error:
@@ -67,14 +67,22 @@ def parse_batch(batch: Batch) -> Element:
         else:
             reason = f"not well-formed XML: {reason}"
         raise InputError(batch.source, reason, batch.line - 1 + line) from None
-    if deep := cast("list[Element]", root.xpath(_TOO_DEEP)):
-        reason = f"elements are nested more than {limits.NESTING} deep, which is over the limit"
-        raise InputError(batch.source, reason, batch.line - 1 + (deep[0].sourceline or 1))
     if b"?" in batch.data:
         for instruction in list(root.iter(etree.ProcessingInstruction)):
             if getattr(instruction, "target", None) != HINT or not _holds_elements(instruction.getparent()):
                 _remove(instruction)
     return root
+
+
+def too_deep(element: Element, levels: int = limits.NESTING) -> list[Element]:
+    """The elements of its document that are nested deeper than this."""
+    return cast("list[Element]", element.xpath("/*" * (levels + 1)))
+
+
+def refuse_deep(root: Element, batch: Batch) -> None:
+    if deep := too_deep(root):
+        reason = f"elements are nested more than {limits.NESTING} deep, which is over the limit"
+        raise InputError(batch.source, reason, batch.line - 1 + (deep[0].sourceline or 1))
 
 
 def _holds_elements(element: Element | None) -> bool:
@@ -153,7 +161,7 @@ class Passing(Reader):
     """Reads the part of a host document that comes before its first address."""
 
     def read(self, batch: Batch, notes: list[Note]) -> list[Record]:
-        parse_batch(batch)
+        refuse_deep(parse_batch(batch), batch)
         return []
 
     def original(self, batch: Batch, record: Record) -> tuple[Frame, str]:

@@ -67,7 +67,7 @@ class NamedLocations:
         self._written = lru_cache(CACHE_SIZE // 4)(partial(as_subaddresses, tables))
         self._standard = lru_cache(CACHE_SIZE // 4)(partial(standard_value, tables))
         self._unit = lru_cache(CACHE_SIZE // 4)(partial(standard_unit, tables))
-        self._classified = lru_cache(CACHE_SIZE // 4)(self._classify)
+        self._classified = lru_cache(CACHE_SIZE // 4)(self._cleaned_items)
         self.standardize = lru_cache(CACHE_SIZE // 4)(self._standardize)
 
     def _standardize(
@@ -101,14 +101,19 @@ class NamedLocations:
         return self._sort(result, cleaned_each("LMK", names, result.notes), items, numbered)
 
     def _items(self, subaddresses: Sequence[Subaddress], are_units: bool, notes: list[Note]) -> Iterator[_Item]:
-        for kind, identifier, identifier_first in subaddresses:
-            kind, identifier = cleaned("UNIT", kind, notes), cleaned("UNIT", identifier, notes)
-            kept = self._nulls.without("UNIT", identifier, notes, is_name=False)
-            if kind and identifier and not kept:
-                notes[-1] = Note("null-mark", "UNIT", f"{kind} {identifier}", severity="warning")
-            else:
-                kind = self._nulls.without("UNIT", kind, notes, is_name=False)
-                yield from self._classified(Subaddress(kind, kept, identifier_first), are_units)
+        for subaddress in subaddresses:
+            items, found = self._classified(subaddress, are_units)
+            notes += found
+            yield from items
+
+    def _cleaned_items(self, subaddress: Subaddress, are_units: bool) -> tuple[list[_Item], Notes]:
+        notes: list[Note] = []
+        kind, identifier = (cleaned("UNIT", text, notes) for text in subaddress[:2])
+        kept = self._nulls.without("UNIT", identifier, notes, is_name=False)
+        if kind and identifier and not kept:
+            return [], (*notes[:-1], Note("null-mark", "UNIT", f"{kind} {identifier}", severity="warning"))
+        kind = self._nulls.without("UNIT", kind, notes, is_name=False)
+        return self._classify(Subaddress(kind, kept, subaddress.identifier_first), are_units), tuple(notes)
 
     def _with_type(self, element: str, value: str) -> str:
         return self._written(element, value)[0].text if element != "LOC" else value

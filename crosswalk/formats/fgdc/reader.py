@@ -17,7 +17,17 @@ from crosswalk.formats.fgdc.statements import Statements
 from crosswalk.formats.fgdc.writer import collection_frame
 from crosswalk.formats.markups import record_texts
 from crosswalk.formats.nodes import node_of
-from crosswalk.formats.xml import Element, XmlReader, all_text, detached, indented, local, loose_text, parse_batch
+from crosswalk.formats.xml import (
+    Element,
+    XmlReader,
+    all_text,
+    detached,
+    indented,
+    local,
+    loose_text,
+    parse_batch,
+    refuse_deep,
+)
 from crosswalk.mapping.fgdc import GENERAL, PLACE_VALUES, REFERENCE_SYSTEM, SUBADDRESS
 from crosswalk.model.address import Elements
 from crosswalk.model.finding import Note
@@ -52,8 +62,13 @@ class FgdcReader(XmlReader):
         offset, read = batch.line - 1, self._statements.read
         usual = all_valid and not self.may_be_long(batch) and root.find(f"{{*}}{REFERENCE_SYSTEM}") is None
         if usual and (texts := record_texts(batch.data, nodes)):
-            numbered = zip(count(batch.first), nodes, texts)
-            return [read(node, number, offset + (node.sourceline or 1), [], text) for number, node, text in numbered]
+            markups, numbered = self._statements.markups, zip(count(batch.first), nodes, texts)
+            expected = markups.found + len(nodes)
+            records = [read(node, number, offset + (node.sourceline or 1), [], text) for number, node, text in numbered]
+            if markups.found != expected:
+                refuse_deep(root, batch)
+            return records
+        refuse_deep(root, batch)
         return [self._read_with_care(node, number, batch, all_valid) for number, node in enumerate(nodes, batch.first)]
 
     def _read_with_care(self, node: Element, number: int, batch: Batch, is_valid: bool) -> Record:

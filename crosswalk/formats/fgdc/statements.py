@@ -37,12 +37,12 @@ class Statements:
         self.places = places.PlaceTransform(standardizer)
         self.named = NamedTransform(standardizer)
         self.walker = Walker(self.places)
-        self._find = Markups(self._learn).find
+        self.markups = Markups(self._learn)
         self._other_ids = [name for name, it in self.fgdc.attributes.items() if it.role == "id"][1:]
 
     def read(self, element: Element, number: int, line: int, notes: list[Note], text: str | None = None) -> Record:
         """`text` is the record's source, if it is at hand."""
-        form, values = self._find(text, element) if text else (None, [])
+        form, values = self.markups.find(text, element) if text else (None, [])
         stated = form.statement(values) if form else self._walk(element, partial(node_of, self.tables, element), notes)
         record = Record(number, line, notes, [element], stated)
         if form is None or not form.is_settled:

@@ -18,7 +18,17 @@ from crosswalk.formats.pidf.sharing import Sharing
 from crosswalk.formats.pidf.structure import SHAPES, holder_of
 from crosswalk.formats.pidf.surroundings import Surroundings, describe_one_thing, loss
 from crosswalk.formats.pidf.writer import ENTITY_DOMAIN, collection_frame
-from crosswalk.formats.xml import Element, XmlReader, all_text, detached, indented, is_in_degrees, local, parse_batch
+from crosswalk.formats.xml import (
+    Element,
+    XmlReader,
+    all_text,
+    detached,
+    indented,
+    is_in_degrees,
+    local,
+    parse_batch,
+    refuse_deep,
+)
 from crosswalk.formats.xml_split import Piece
 from crosswalk.model.finding import Note
 from crosswalk.model.record import Record
@@ -49,7 +59,7 @@ class PidfReader(XmlReader):
         self._declared = {f"{{{namespaces[prefix]}}}{name}" for prefix, name in declared}
         self._sorter = Sorter(namespaces)
         self._addresses = AddressReader(kit.tables)
-        self._find = Markups(self._learn, identities=True).find
+        self._markups = Markups(self._learn, identities=True)
 
     def read(self, batch: Batch, notes: list[Note]) -> list[Record]:
         root = parse_batch(batch)
@@ -57,7 +67,7 @@ class PidfReader(XmlReader):
         all_valid = root.tag == self._collection and PIDF not in schemas.copies and schemas.is_valid(PIDF, root)
         units = list(root.iterchildren("*") if all_valid else _units(root))
         texts = record_texts(batch.data, units) if all_valid and not self.may_be_long(batch) else None
-        records = []
+        records, expected = [], self._markups.found + len(units)
         for number, unit, text in zip(count(batch.first), units, texts or repeat("")):
             if text and (record := self._read_by_markup(unit, text, number, batch)):
                 records.append(record)
@@ -66,11 +76,13 @@ class PidfReader(XmlReader):
             else:
                 line = _line(unit, batch)
                 notes.append(Note("service-boundary-skipped", "serviceBoundary", all_text(unit), line=line))
+        if self._markups.found != expected or not units:
+            refuse_deep(root, batch)
         return records
 
     def _read_by_markup(self, unit: Element, text: str, number: int, batch: Batch) -> Record | None:
         """One address, perhaps with its point, in a presence that crosswalk made."""
-        form, values = self._find(text, unit)
+        form, values = self._markups.find(text, unit)
         if form is None:
             return None
         stated, entity, point = form.values(values)
