@@ -110,6 +110,8 @@ class Rules:
 
 def eased_for_fgdc(tables: Tables, notes: list[Note]) -> list[Note]:
     """What only CLDXF-US demands is no error in FGDC."""
+    if not notes:
+        return notes
     demands, severity = tables.fgdc.cldxf_demands, tables.catalogue.severity
     return [
         it._replace(severity="warning") if it.code in demands and severity(it, True) == "error" else it for it in notes

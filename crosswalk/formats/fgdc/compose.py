@@ -89,14 +89,12 @@ class Composer:
         """The elements that go into the record's parts and place. The others join `attributes`, or are reported."""
         if "DT" in elements and "DT" not in self.fgdc.counterparts:
             elements = with_travel_direction(self.tables, elements, notes)
-        left = {}
-        for name, value in elements.items():
+        left = dict(elements)
+        for name in [name for name in elements if name not in self._in_parts]:
             if name in self._attributes:
-                attributes.append(Node(self._attributes[name], value))
-            elif name in self._in_parts:
-                left[name] = value
+                attributes.append(Node(self._attributes[name], left.pop(name)))
             else:
-                notes.append(no_counterpart(name, value))
+                notes.append(no_counterpart(name, left.pop(name)))
         return left
 
     def _numbers(self, elements: Elements, notes: list[Note]) -> list[tuple[Node, Hints]]:

@@ -9,7 +9,7 @@ from crosswalk.formats.fgdc.hints import Hints, ignored, needed_hints
 from crosswalk.mapping.fgdc import LAST_LINE, PLACE_GROUP, PLACE_NAME, PLACE_VALUES
 from crosswalk.mapping.words import fold
 from crosswalk.model.address import Elements
-from crosswalk.model.finding import Note
+from crosswalk.model.finding import Note, Notes
 from crosswalk.model.statement import Node
 from crosswalk.standardize.options import CACHE_SIZE
 from crosswalk.standardize.places import SMALL_TO_LARGE
@@ -67,6 +67,7 @@ class PlaceTransform:
         )
         self._key = (*self.names, self._state, self._code, self._country)
         self._written = lru_cache(CACHE_SIZE // 4)(self._write)
+        self._last_part = lru_cache(CACHE_SIZE // 4)(self._write_last_part)
 
     def read(self, leaves: Iterable[Node], losses: list[Note]) -> Names:
         elements: Elements = {}
@@ -89,27 +90,34 @@ class PlaceTransform:
 
     def around(self, names: Node, elements: Elements, notes: list[Note]) -> tuple[Node, ...]:
         """The place that begins with these names."""
-        state, code, plus_4 = elements.get(self._state, ""), elements.get(self._code), elements.get(self._plus_4)
+        get = elements.get
+        place, found = self._last_part(get(self._state, ""), get(self._code), get(self._country), bool(names.children))
+        notes += found
+        if plus_4 := get(self._plus_4):
+            if not (_IS_PLUS_4(plus_4) and _IS_ZIP(get(self._code, ""))):
+                reason = ", as FGDC takes only four digits after five"
+                notes.append(Note("address-part-dropped", self._plus_4, plus_4, reason))
+            elif names.children:
+                return names, *place[:2], Node(_PLUS_4, plus_4), *place[2:]
+            else:
+                return (Node(LAST_LINE, f"{place[0].text}-{plus_4}"),)
+        return (names, *place) if names.children else place
+
+    def _write_last_part(
+        self, state: str, code: str | None, country: str | None, named: bool
+    ) -> tuple[tuple[Node, ...], Notes]:
+        """Without the ZIP+4, which differs from door to door."""
+        notes = []
         if code and not _IS_ZIP(code):
             notes.append(Note("address-part-dropped", self._code, code, ", as FGDC takes only five digits"))
             code = None
-        if plus_4 and not (code and _IS_PLUS_4(plus_4)):
-            reason = ", as FGDC takes only four digits after five"
-            notes.append(Note("address-part-dropped", self._plus_4, plus_4, reason))
-            plus_4 = None
-        country = elements.get(self._country)
-        if not names.children:  # StateName cannot stand without a place name
+        if not named:  # StateName cannot stand without a place name
             if country not in (None, "US"):
                 notes.append(Note("address-part-dropped", self._country, country, ", as the record has no place name"))
-            return (Node(LAST_LINE, f"{state} {'-'.join(filter(None, (code, plus_4)))}".strip()),)
-        nodes = [names, Node(_STATE, state)]
-        if code:
-            nodes.append(Node(_ZIP_CODE, code))
-        if plus_4:
-            nodes.append(Node(_PLUS_4, plus_4))
-        if country:
-            nodes.append(Node(_COUNTRY, self.tables.gazetteer.country_name(country)))
-        return tuple(nodes)
+            return (Node(LAST_LINE, f"{state} {code or ''}".strip()),), tuple(notes)
+        nodes = [Node(_STATE, state), *([Node(_ZIP_CODE, code)] if code else [])]
+        nodes += [Node(_COUNTRY, self.tables.gazetteer.country_name(country))] if country else []
+        return tuple(nodes), tuple(notes)
 
     def leaf(self, element: str, name: str) -> Node:
         kind = self.tables.fgdc.place_types.get(element)

@@ -91,13 +91,12 @@ class FgdcWriter(Writer):
         for element, value in hints:
             lines.append(f'  <?{HINT} {element}="{escape_attribute(value)}"?>\n')
             notes.append(Note("hint-written", element, value))
-        for at, node in enumerate((*parts, *place[:1])):
-            text, found = self._group(node, self._outer if at < len(parts) else self._inner)
-            lines.append(text)
-            notes += found
-        if len(place) > 1:
-            lines.append(self._leaves(place[1:], notes))
-        lines += (self._leaves(attributes, notes) if attributes else "", f"</{self._outer}{kind}>\n")
+        for nodes, prefix in ((parts, self._outer), (place, self._inner)):
+            for node in nodes:
+                text, found = self._group(node, prefix)
+                lines.append(text)
+                notes += found
+        lines += (self._attributes(attributes, notes) if attributes else "", f"</{self._outer}{kind}>\n")
         text = "".join(lines)
         return self._declared(text) if GML in text else text
 
@@ -106,23 +105,20 @@ class FgdcWriter(Writer):
         fitted = self._fitter.fit(node, notes)
         return markup(fitted, prefix, self._inner) if fitted else "", tuple(notes)
 
-    def _leaves(self, nodes: Sequence[Node], notes: list[Note]) -> str:
+    def _attributes(self, nodes: Sequence[Node], notes: list[Note]) -> str:
         """Those that are only a text, as most are, go into a template for their names."""
         names, texts, attributes, children = zip(*nodes, strict=True)
         order, template, dates = self._template(names)
         if template and not (any(attributes) or any(children) or _NEEDS_ESCAPE("".join(texts))):
-            return template.format(*texts, *[self._fitter.date(texts[at]) for at in dates])
+            return template % tuple([self._fitter.date(texts[at]) if at in dates else texts[at] for at in order])
         fitted = (self._fitter.fit(nodes[at], notes) for at in order)
         return "".join([markup(node, self._inner, self._inner) for node in fitted if node])
 
     def _make_template(self, names: tuple[str, ...]) -> tuple[list[int], str | None, list[int]]:
-        """Their order, no template if the version lacks or respells one, and the dates, which it takes last."""
-        order = sorted(range(len(names)), key=lambda at: self._order.get(names[at], 0))
+        """Their order, no template if the version lacks or respells one, and which are dates."""
+        order = sorted(range(len(names)), key=lambda at: self._order[names[at]])
         dates = [at for at in order if names[at] in self._fitter.dates]
-        fields = (len(names) + dates.index(at) if at in dates else at for at in order)
-        lines = (
-            markup(Node(names[at], f"{{{it}}}"), self._inner, self._inner) for at, it in zip(order, fields, strict=True)
-        )
+        lines = (markup(Node(names[at], "%s"), self._inner, self._inner) for at in order)
         is_plain = self.version.lacks.isdisjoint(names) and self.version.spells.keys().isdisjoint(names)
         return order, "".join(lines) if is_plain else None, dates
 
