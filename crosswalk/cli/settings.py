@@ -104,7 +104,9 @@ SETTINGS = {
         WRITERS, WRITING, "--strict", "Hold back records that have an error or broke their XSD.", bool),
 
     "accept": Setting(
-        READERS, FINDINGS, "--accept FILE", "A .csv or .jsonl report of accepted findings. They become info."),
+        READERS, FINDINGS, "--accept FILE",
+        "A .csv or .jsonl report of accepted findings. They become info. Repeatable.",
+        list[str] | None),
 
     "jobs": Setting(
         READERS, RUNNING, "--jobs -j N", "Worker processes. The default is one for each core.", int | None),

@@ -6,7 +6,7 @@ import json
 import re
 import zlib
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from decimal import Decimal
 from functools import lru_cache
 from pathlib import Path
@@ -37,20 +37,24 @@ class Row(NamedTuple):
     address: str
 
 
-def read_accepted(path: Path) -> bytes:
-    """The file's rows, packed to travel to the workers."""
+def read_accepted(paths: Iterable[Path]) -> bytes:
+    """The files' rows, packed to travel to the workers."""
+    rows = dict.fromkeys(row for path in paths for row in _rows(path))
+    return zlib.compress(json.dumps(list(rows)).encode())
+
+
+def _rows(path: Path) -> list[Row]:
     try:
         data = path.read_bytes()
         if data.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0", b"SQLite")):
             raise UsageError(f"{path}: --accept takes a .csv or .jsonl report. Save this one as CSV")
         text = b"".join(Decoder(str(path), [data] if data else [], None, lambda _: None)).decode("utf-8-sig")
         entries = _json_lines(path, text) if text.lstrip().startswith("{") else _csv_rows(path, text)
-        rows = dict.fromkeys(_row(entry) for entry in entries if entry.get("code"))
+        return [_row(entry) for entry in entries if entry.get("code")]
     except OSError as error:
         raise UsageError(f"{path}: cannot be read: {error.strerror}") from None
     except InputError as error:
         raise UsageError(str(error)) from None
-    return zlib.compress(json.dumps(list(rows)).encode())
 
 
 def _json_lines(path: Path, text: str) -> Iterator[dict[str, Any]]:

@@ -21,6 +21,7 @@ from crosswalk.model.finding import Explanation, ParsedAddress, Result, Severity
 from crosswalk.model.summary import Summary
 from crosswalk.operations import records
 from crosswalk.operations.changes import OLD
+from crosswalk.operations.choices import choices
 from crosswalk.operations.convert import Convert
 from crosswalk.operations.diff import MOVED, Diff, distance, sides, unshown
 from crosswalk.operations.duplicates import Earlier
@@ -74,11 +75,11 @@ class Converter:
         entity_domain: str | None = None,
         agency: str | None = None,
         updated: str | date | None = None,
-        accept: PathLike | None = None,
+        accept: Paths | None = None,
         boundaries: BoundaryPaths | None = None,
         roads: PathLike | None = None,
     ) -> None:
-        settings = Settings().with_mappings(mappings).with_schemas(listed(schemas)).accepting(accept)
+        settings = Settings().with_mappings(mappings).with_schemas(listed(schemas)).accepting(listed(accept))
         settings = settings.assuming(county=county, state=state, untyped_place=untyped_place, authority=authority)
         settings = settings.assuming(infer_county=infer_county, reparse=reparse, parse_general=parse_general)
         settings = settings.with_column_file(column_file).leaving(listed(leave)).with_columns(columns)
@@ -252,6 +253,10 @@ class Converter:
 
     def explain(self, code: str) -> Explanation:
         return self._settings.tables.catalogue.explain(code)
+
+    def choices(self, kind: str, of: str | None = None) -> dict[str, str]:
+        """Each valid "state", "county" (of a state), "column", "to" or "suffix" (of a format), with words for it."""
+        return choices(self._settings.tables, kind, of)
 
     def export_suite(self, folder: PathLike) -> None:
         """Write conformance tests for other products to run."""

@@ -34,13 +34,20 @@ _READING = ("layer", "crs", "encoding")
 _TEXTS = ("county", "state", "authority", "untyped_place")
 _FLAGS = ("infer_county", "reparse", "parse_general")
 _COLUMN_FILE = Fields(
-    {"version": FORMAT_VERSION, "columns": MapOf(LIST, ROLE), "leave": LIST, **dict.fromkeys(_READING, TEXT)}
+    {
+        "version": FORMAT_VERSION,
+        "columns": MapOf(LIST, ROLE),
+        "leave": LIST,
+        "infer_rest": FLAG,
+        **dict.fromkeys(_READING, TEXT),
+    }
 )
 _ENTRY = {
-    **dict.fromkeys((*_TEXTS, *_READING, "mappings", "from", "accept", "roads"), TEXT),
+    **dict.fromkeys((*_TEXTS, *_READING, "mappings", "from", "roads"), TEXT),
     **dict.fromkeys(_FLAGS, FLAG),
     "columns": Anything(),
     "leave": LIST,
+    "accept": LIST,
     "boundaries": MapOf(LIST),
 }
 _MANIFEST = Fields(
@@ -122,10 +129,10 @@ class Settings:
             self, schemas=tuple(read_schema(Path(it)) for it in paths), files=(*self.files, *map(Path, paths))
         )
 
-    def accepting(self, path: PathLike | None) -> "Settings":
-        if path is None:
+    def accepting(self, given: Iterable[PathLike]) -> "Settings":
+        if not (paths := [Path(it) for it in given]):
             return self
-        return evolve(self, accepted=read_accepted(Path(path)), files=(*self.files, Path(path)))
+        return evolve(self, accepted=read_accepted(paths), files=(*self.files, *paths))
 
     def assuming(self, **given: Any) -> "Settings":
         changes: dict[str, Any] = {
@@ -169,9 +176,10 @@ class Settings:
             content = {"columns": content}
         content = _COLUMN_FILE.merge(None, content, self.tables.place(os.fspath(path)))
         columns = tuple((role, name) for role, names in content.get("columns", {}).items() for name in names)
-        if not columns and ("columns" in content or not content.get("leave")):
+        infers = is_set(content.get("infer_rest", "false"))
+        if not (columns or infers) and ("columns" in content or not content.get("leave")):
             raise UsageError(f'{path}: there is no column under "columns"')
-        reading = evolve(self.reading, columns=columns, only_columns=True) if columns else self.reading
+        reading = evolve(self.reading, columns=columns, only_columns=not infers) if columns else self.reading
         settings = evolve(self, reading=reading, files=(*self.files, Path(path))).leaving(content.get("leave", ()))
         return settings.reading_with(**{name: content.get(name) for name in _READING})
 
@@ -195,7 +203,7 @@ class Settings:
             settings = self.with_mappings(folder / entry["mappings"] if "mappings" in entry else None)
             settings = settings.with_column_file(folder / columns if isinstance(columns, str) else None)
             settings = settings.leaving(entry.get("leave", ())).with_columns(inline)
-            settings = settings.accepting(folder / entry["accept"] if "accept" in entry else None)
+            settings = settings.accepting(folder / it for it in entry.get("accept", ()))
             settings = settings.with_map(entry.get("boundaries"), entry.get("roads"), folder)
             flags = {name: is_set(entry[name]) for name in _FLAGS if name in entry}
             settings = settings.assuming(**{name: entry.get(name) for name in _TEXTS}, **flags)

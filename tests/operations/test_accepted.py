@@ -142,3 +142,10 @@ def test_a_file_that_is_no_report_is_refused(folder, content, words):
 def test_the_list_is_not_overwritten(folder):
     with pytest.raises(crosswalk.UsageError, match="is an input"):
         crosswalk.Converter(accept=save("r.csv", "")).validate(fgdc().encode(), reports="r.csv")
+
+
+def test_several_lists_count_as_one(folder):
+    rows = [("A", "12", "5x"), ("B", "14", "6x"), ("C", "16", "7x")]
+    first, second, _ = first_rows(*rows)
+    lists = [saved([first]).rename("first.csv"), saved([second])]
+    assert still_faulty(lists, *rows)[1] == ["16"]
