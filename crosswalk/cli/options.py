@@ -45,7 +45,7 @@ Report = Annotated[
     flag(
         FINDINGS,
         "--report FILE",
-        "Write the findings: .jsonl, .csv, .html, JUnit .xml, .gpkg, .geojson. Repeatable.",
+        "Write the findings: .jsonl, .csv, .html, JUnit .xml, .gpkg, .geojson, .sqlite. Repeatable.",
     ),
 ]
 Ignore = Annotated[

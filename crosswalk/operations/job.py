@@ -10,7 +10,7 @@ from attrs import evolve, frozen
 
 from crosswalk.formats.base import Batch
 from crosswalk.mapping.tables import compile_tables
-from crosswalk.model.finding import Finding, Note, Result
+from crosswalk.model.finding import SEVERITIES, Finding, Note, Result
 from crosswalk.model.record import Record
 from crosswalk.model.summary import Summary, add_findings, add_words
 from crosswalk.operations.accepted import accepted_of
@@ -19,7 +19,7 @@ from crosswalk.operations.engine import Setup, engine_for
 from crosswalk.operations.on_map import count_matches, share_of
 from crosswalk.operations.once import Share, take_causes
 from crosswalk.operations.words import WordCounter
-from crosswalk.report.base import Example
+from crosswalk.report.base import Example, Point
 from crosswalk.run.task import Outcome, Subject
 
 _KIND = itemgetter(Note._fields.index("code"), Note._fields.index("severity"))
@@ -34,6 +34,7 @@ class Job:
     lists_findings: bool = False
     examples: int | None = 0  # records of each code; None for all
     rejects: bool = False
+    points: bool = False
 
     def light(self) -> "Job | None":
         return evolve(self, setup=self.setup.light()) if self.setup.layers else None
@@ -114,6 +115,8 @@ class Job:
         self._count(work, batch.source, outcome, general)
         if self.lists_findings:
             self._list(work, batch, outcome, general)
+        if self.points:
+            outcome.points = self._points(work)
         if self.rejects:
             left_out = {id(it.origin): it for it in work.records if it.status != "accepted"}
             work.rendered.rejects = [work.reader.original(batch, record) for record in left_out.values()]
@@ -123,6 +126,15 @@ class Job:
             *self.operation.shares(work),
         ]
         return outcome
+
+    def _points(self, work: Work) -> list[Point]:
+        severity, points = work.engine.tables.catalogue.severity, []
+        for record in work.records:
+            if position := position_of(record):
+                found = {severity(it, self.setup.validating) for it in self._shown(record.notes)}
+                gravest = max(found, key=SEVERITIES.index, default=None)
+                points.append(Point(*position, gravest, record.label, work.address_line(record)))
+        return points
 
     def _causes(self, work: Work, batch: Batch) -> Share:
         share: Share = {}

@@ -23,6 +23,7 @@ from crosswalk.operations.base import Operation
 from crosswalk.operations.job import Job
 from crosswalk.operations.on_map import OnMap, conclude_matches
 from crosswalk.operations.once import Causes
+from crosswalk.operations.outlines import outlines
 from crosswalk.operations.settings import PathLike, Settings
 from crosswalk.output.base import Output
 from crosswalk.output.rejects import Rejects
@@ -111,14 +112,16 @@ class Session:
         tables = self.settings.tables
         if rejects is not None:
             self.outputs.append(Rejects(Path(rejects), self.stage))
-        reports = self._open_reports(report_paths, Run(tables.catalogue.explain, fail_on, operation.failing))
+        lines = partial(outlines, [layer for it in self.inputs for layer in it.settings.layers])
+        reports = self._open_reports(report_paths, Run(tables.catalogue.explain, fail_on, operation.failing, lines))
+        wants = {"rejects": rejects is not None, "points": any(report.maps for report in reports.values())}
         wanted = [report.examples for report in reports.values()]
         examples = None if None in wanted else max(filter(None, wanted), default=0)
         comparing = any(it.operation for it in self.inputs)
         files = []
         for at, it in enumerate(self.inputs, 1):
             own = it.operation or operation
-            job = Job(own, it.settings.setup(own.validating), ignore, bool(reports), examples, rejects is not None)
+            job = Job(own, it.settings.setup(own.validating), ignore, bool(reports), examples, **wants)
             batches = partial(it.batches, self.carried)
             files.append(File(it.source, batches, job, at if self.merged else 1, it.operation is None, comparing))
         on_map = OnMap([it.settings.layer_notes for it in self.inputs])
@@ -143,5 +146,6 @@ class Session:
                     f"{path}: the extension chooses the kind of report. {suggestion(path.suffix, REPORTS)}"
                 )
             kind.check(path)
-            reports[path] = kind(self.stage.open(path), run)
+            with writing(path):
+                reports[path] = self.stack.enter_context(closing(kind(self.stage.open(path), run)))
         return reports

@@ -1,6 +1,7 @@
-"""Findings to the console, JSON Lines, CSV, JUnit, HTML and points."""
+"""Findings to the console, JSON Lines, CSV, JUnit, HTML, points and SQLite."""
 
 from crosswalk.report.base import Report
+from crosswalk.report.database import DatabaseReport
 from crosswalk.report.html import HtmlReport
 from crosswalk.report.junit import JunitReport
 from crosswalk.report.lines import CsvReport, JsonLinesReport
@@ -13,4 +14,5 @@ REPORTS: dict[str, type[Report]] = {
     ".html": HtmlReport,
     ".geojson": GeoJsonReport,
     ".gpkg": GeoPackageReport,
+    ".sqlite": DatabaseReport,
 }

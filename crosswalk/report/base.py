@@ -1,7 +1,7 @@
 """The shape of a report, and the wording that all reports share."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from pathlib import Path
 from typing import IO, ClassVar, NamedTuple, TypeAlias
 
@@ -15,6 +15,7 @@ from crosswalk.model.summary import Summary, wording_of
 Explain: TypeAlias = Callable[[str], Explanation]
 
 EXAMPLES = 25  # for each code, in the reports that do not list every finding
+GIVEN = 6000  # characters of a record's source, in those that do
 
 
 class Example(NamedTuple):
@@ -24,6 +25,31 @@ class Example(NamedTuple):
     source: str
     result: Elements | None
     position: tuple[float, float] | None = None  # longitude and latitude
+
+
+class Point(NamedTuple):
+    """A record that has a position."""
+
+    longitude: float
+    latitude: float
+    severity: Severity | None  # of its gravest finding
+    record: str
+    address: str | None
+
+
+class Bounds(NamedTuple):
+    west: float
+    south: float
+    east: float
+    north: float
+
+
+class Outline(NamedTuple):
+    """A road, or the edge of a polygon, in degrees."""
+
+    kind: str  # roads or boundary
+    name: str
+    lines: list[list[list[float]]]
 
 
 class Kind(NamedTuple):
@@ -40,10 +66,12 @@ class Run:
     explain: Explain
     fail_on: Severity = "error"
     failing: frozenset[str] | None = None  # the only codes that fail the run
+    outlines: Callable[[Bounds], list[Outline]] = lambda _: []
 
 
 class Report(ABC):
     examples: ClassVar[int | None] = 0  # how many records of each code it shows; None for all
+    maps: ClassVar[bool] = False  # it wants every record's point
 
     def __init__(self, file: IO[bytes], run: Run) -> None:
         self.file = file
@@ -56,12 +84,23 @@ class Report(ABC):
     @abstractmethod
     def add(self, findings: Sequence[Finding], examples: Sequence[Example] = ()) -> None: ...
 
+    def add_points(self, points: Sequence[Point]) -> None:  # noqa: B027
+        """Of a batch."""
+
     @abstractmethod
     def end_file(self, keep: bool) -> None:
         """Keep or forget what was added since the last call. An unreadable input leaves none of its findings."""
 
     def finish(self, summary: Summary) -> None:  # noqa: B027
         """Write what has to wait for the end."""
+
+    def close(self) -> None:  # noqa: B027
+        """Free what it holds, whether or not the run has finished."""
+
+
+def with_records(findings: Sequence[Finding], examples: Sequence[Example]) -> Iterator[tuple[Finding, Example | None]]:
+    records = {id(finding): example for example in examples for finding in example.findings}
+    return ((finding, records.get(id(finding))) for finding in findings)
 
 
 def kinds(summary: Summary, explain: Explain) -> list[Kind]:

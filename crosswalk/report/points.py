@@ -6,7 +6,7 @@ import sqlite3
 import struct
 import tempfile
 import warnings
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from contextlib import closing
 from pathlib import Path
 from typing import IO, Any
@@ -16,18 +16,12 @@ import attrs
 from crosswalk.model.errors import OutputError, UsageError, missing_extra
 from crosswalk.model.finding import Finding
 from crosswalk.model.summary import Summary
-from crosswalk.report.base import Example, Report, Run
+from crosswalk.report.base import GIVEN, Example, Report, Run, with_records
 from crosswalk.report.lines import LineReport, json_line
 
 _KEYS = [field.name for field in attrs.fields(Finding)]
 _LAYER = "findings"
 _FEATURES = 20_000  # written at a time
-_GIVEN = 6000  # characters of a record's source
-
-
-def _with_records(findings: Sequence[Finding], examples: Sequence[Example]) -> Iterator[tuple[Finding, Example | None]]:
-    records = {id(finding): example for example in examples for finding in example.findings}
-    return ((finding, records.get(id(finding))) for finding in findings)
 
 
 class GeoJsonReport(LineReport):
@@ -37,7 +31,7 @@ class GeoJsonReport(LineReport):
     head = '{"type": "FeatureCollection", "name": "findings", "features": [\n'
 
     def lines(self, findings: Sequence[Finding], examples: Sequence[Example]) -> str:
-        features = [_feature(finding, record) for finding, record in _with_records(findings, examples)]
+        features = [_feature(finding, record) for finding, record in with_records(findings, examples)]
         return ("," if self.file.tell() > len(self.head) else "") + ",".join(map(json_line, features))
 
     def finish(self, summary: Summary) -> None:
@@ -47,7 +41,7 @@ class GeoJsonReport(LineReport):
 def _feature(finding: Finding, record: Example | None) -> dict[str, Any]:
     properties: dict[str, Any] = {key: getattr(finding, key) for key in _KEYS} | {"given": None, "result": None}
     if record and finding is record.findings[0]:
-        properties |= {"given": record.source[:_GIVEN] or None, "result": record.result}
+        properties |= {"given": record.source[:GIVEN] or None, "result": record.result}
     point = record and record.position and {"type": "Point", "coordinates": record.position}
     return {"type": "Feature", "geometry": point, "properties": properties}
 
@@ -77,7 +71,7 @@ class GeoPackageReport(Report):
             raise OutputError(f"{path}: cannot be written: another program has it open")
 
     def add(self, findings: Sequence[Finding], examples: Sequence[Example] = ()) -> None:
-        pairs = _with_records(findings, examples)
+        pairs = with_records(findings, examples)
         pickle.dump([(record and record.position, *attrs.astuple(it)) for it, record in pairs], self.file)
 
     def end_file(self, keep: bool) -> None:

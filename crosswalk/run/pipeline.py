@@ -98,6 +98,9 @@ class Pipeline:
         self._add_notes(about.file, about.notes, summary)
         add_summary(summary, outcome.summary)
         self._report(outcome.findings, outcome.examples)
+        for path, report in self.reports.items() if self.files[about.file].counted else ():
+            with writing(path):
+                report.add_points(outcome.points)
         for gatherer, share in zip(self.gatherers, outcome.gathered, strict=False):
             gatherer.add(about.file, share)
             gatherer.amend(about.file, share, outcome.rendered)

@@ -13,7 +13,7 @@ from crosswalk.model.finding import Finding, Note
 from crosswalk.model.parcel import NotSentError
 from crosswalk.model.summary import Summary
 from crosswalk.output.base import Rendered
-from crosswalk.report.base import Example
+from crosswalk.report.base import Example, Point
 
 
 @define
@@ -21,6 +21,7 @@ class Outcome:
     summary: Summary = Factory(Summary)  # of this batch alone
     findings: list[Finding] = Factory(list)  # only if a report lists them
     examples: list[Example] = Factory(list)
+    points: list[Point] = Factory(list)  # only if a report has a map
     rendered: Rendered = Factory(Rendered)
     gathered: list[Any] = Factory(list)  # a share for each of the run's gatherers
     failure: InputError | None = None

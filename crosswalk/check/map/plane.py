@@ -21,6 +21,12 @@ def project(longitude: Array, latitude: Array) -> tuple[Array, Array]:
     return _RADIUS * numpy.radians(longitude), _RADIUS * north
 
 
+def in_degrees(corners: Array) -> Array:
+    """Rows of x and y as rows of longitude and latitude."""
+    x, y = corners.T / _RADIUS
+    return numpy.degrees(numpy.column_stack((x, numpy.arctan(numpy.sinh(y)))))
+
+
 class Points(NamedTuple):
     """Of a batch's records. One with no position has NaN, and no shape."""
 
