@@ -12,6 +12,7 @@ names = st.one_of(
     one(["Bluestem Hall", "Prairie College", "Lot 9", "Call Box 4", "Food Court", "Upper Deck", "Tower 2", "Rear"]),
     st.from_regex(r"[B-DF-HJ-MP-TV-Z][aeiouñé]{2}[a-z]{3,5}( [A-Z]q[a-z]{3})?", fullmatch=True),
 )
+postal_names = names.filter(lambda name: name != "St. Anns")  # in standard form, it is spelled out
 labels = st.from_regex(r"[1-9][0-9]{0,2}[A-F]?|[A-D]|[A-D]-[1-9]", fullmatch=True)
 
 
@@ -54,7 +55,7 @@ def streets(draw):
 @st.composite
 def addresses(draw):
     elements = {"country": "US", "A1": "IA", "A2": "Story County"}
-    elements |= draw(some(A3=names, A4=names, A5=names, PCN=names, PC=one(["50010", "00001"])))
+    elements |= draw(some(A3=names, A4=names, A5=names, PCN=postal_names, PC=one(["50010", "00001"])))
     if "PC" in elements:
         elements |= draw(some(PCE=one(["0001", "1234"])))
     form = draw(one(["numbered", "numbered", "milepost", "both", "landmark", "community"]))
