@@ -73,3 +73,13 @@ findings:
     title: Lines and areas give no position
     message: The layer holds {value}. Only a point is taken as an address's position.
     remedy: Nothing. For positions, export points, or add columns of longitude and latitude.
+  header-missing:
+    severity: warning
+    title: The table has no header
+    message: The first row, {value}, looks like a record, and was read as one. The columns have no names.
+    remedy: Add a header, or name each column by its place, as in --column 'RD=column 2'. For one address a line, give --from text.
+  file-empty:
+    severity: error
+    title: One of the files gives no address
+    message: No record of this file was {detail}.
+    remedy: Check its export. If it is meant to be so, leave the file out.

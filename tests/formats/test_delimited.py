@@ -35,3 +35,22 @@ def test_an_address_of_two_lines_is_one_cell():
 def test_a_cell_of_very_many_lines_is_kept_with_a_warning():
     data = table(2, n1='"' + "line\n" * 30 + '"')
     assert (values(data, "HNO"), findings(data)["quotes-stray"].severity) == (["1", "2"], "warning")
+
+
+@pytest.mark.parametrize(
+    ("text", "columns"),
+    [
+        ("12 Elm St, Ames, IA 50010\n14 Oak St, Ames, IA 50010\n", {}),
+        ("Addresses of May\n12,Elm,Street,Unit\n14,Oak,Street,Unit\n", {"HNO": "column 1", "RD": "column 2"}),
+        ("Elm,12,50010\nOak,14,50010\n", {"HNO": "column 2", "RD": "column 1"}),
+    ],
+)
+def test_a_table_with_no_header_keeps_its_first_row(text, columns):
+    assert values(text.encode(), "HNO", columns=columns) == ["12", "14"]
+    assert findings(text.encode(), columns=columns)["header-missing"].severity == "warning"
+
+
+@pytest.mark.parametrize("header", ["Street,2019,2020", "0,1,2", "F1,F2,F3"])
+def test_a_header_may_have_numbers(header):
+    data = f"{header}\nElm,12,5\nOak,14,6\n".encode()
+    assert values(data, "HNO", columns={"RD": "column 1", "HNO": "column 2"}) == ["12", "14"]

@@ -7,12 +7,11 @@ from collections.abc import Callable, Iterable, Iterator
 from itertools import chain, islice
 
 from crosswalk.formats.detect import Opened
-from crosswalk.formats.table.sheet import Row, Sheet, find_header
+from crosswalk.formats.table.sheet import MALFORMED, Row, Sheet, find_header
 from crosswalk.model import limits
 from crosswalk.model.errors import InputError
 from crosswalk.model.finding import Note
 
-MALFORMED = "\0"  # the first cell of a row that could not be split; the second is its text
 _DELIMITERS = {",": "comma", ";": "semicolon", "\t": "tab", "|": "pipe"}
 _SAMPLE_LINES = 50
 _FEW_COLUMNS = 3  # the second line of an address in one cell can have as many: Ames, IA, 50010

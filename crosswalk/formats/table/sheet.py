@@ -21,6 +21,7 @@ Locates: TypeAlias = Callable[[Sequence[str]], bool]  # whether a header has a c
 # The columns that a GIS layer's points are given, after its own.
 GEOMETRY = ("(point longitude)", "(point latitude)")
 ELEVATION = "(point elevation)"  # in metres. It follows them if the points have heights
+MALFORMED = "\0"  # the first cell of a row that could not be split; the second is its text
 _TITLE_ROWS = 20
 
 
@@ -43,7 +44,11 @@ class Sheet:
         if self._spool is None:
             self._spool = Spool(rows for _, rows in batched((sum(map(len, row[1])), row) for row in self.rows))
             self.rows = chain.from_iterable(self._spool.read(last=True))
-        return chain.from_iterable(self._spool.read())
+        return chain.from_iterable(map(self._without_malformed, self._spool.read()))
+
+    def _without_malformed(self, rows: list[Row]) -> list[Row]:
+        """Their text is no evidence of what a column holds."""
+        return [(row[0], [""] * len(self.header)) if row[1][:1] == [MALFORMED] else row for row in rows]
 
 
 class Candidate(NamedTuple):
@@ -93,14 +98,38 @@ def find_header(
     known = [sum(map(is_known, set(cells))) for cells in filled]
     widest = max(map(len, filled))
     wide = next(at for at, cells in enumerate(filled) if len(cells) * 2 > widest)
+    if _are_values([cells for _, cells in top[wide:]], known[wide:]):
+        missing = Note("header-missing", None, ", ".join(filled[wide]), line=top[wide][0])
+        return [""] * len(top[wide][1]), chain(top[wide:], rows), [*_titles(top[:wide]), missing]
     best = known.index(max(known))
     at = best if known[best] > 1 or (known[best] and best < wide) else wide
     if at > wide and _has_number(filled[at]) and not _has_number(filled[wide]):
         at = wide  # a row of values such as "Street" and "Unit", under a header of unknown names
-    notes = [
-        Note("rows-skipped", None, " ".join(cells), line=row[0]) for row, cells in zip(top[:at], filled, strict=False)
-    ]
-    return [" ".join(cell.replace("\ufeff", "").split()) for cell in top[at][1]], chain(top[at + 1 :], rows), notes
+    header = [" ".join(cell.replace("\ufeff", "").split()) for cell in top[at][1]]
+    return header, chain(top[at + 1 :], rows), _titles(top[:at])
+
+
+def _titles(rows: list[Row]) -> list[Note]:
+    return [Note("rows-skipped", None, " ".join(filter(None, map(str.strip, cells))), line=at) for at, cells in rows]
+
+
+def _are_values(rows: list[list[str]], known: list[int]) -> bool:
+    """Whether the first row is a record too: it has numbers where the others have them, and none is a header."""
+    first = [cell.strip() for cell in rows[0]]
+    if first in ([str(at) for at in range(start, start + len(first))] for start in (0, 1)) and len(first) > 1:
+        return False  # columns that are only numbered
+    if any(count > 1 and not any(map(_is_numbered, cells)) for cells, count in zip(rows, known, strict=True)):
+        return False
+    alike = 0
+    for at, cell in enumerate(first):
+        below = [_is_numbered(cells[at]) for cells in rows[1:] if at < len(cells) and cells[at].strip()]
+        if cell and 2 * sum(below) > len(below):
+            alike += 1 if _is_numbered(cell) else -1
+    return alike > 0 and (_is_numbered(first[0]) or known[0] <= max(known[1:]))
+
+
+def _is_numbered(cell: str) -> bool:
+    return cell.lstrip(" -")[:1].isdecimal()
 
 
 def _has_number(cells: list[str]) -> bool:
