@@ -120,6 +120,8 @@ def _in_words(error: Any, root: etree._Element) -> tuple[etree._Element, Note]:
         reason = f"{name} cannot have text of its own, but has {quoted(value)}"
     elif "child elements" in reason:
         reason = f"{name} must be plain text, but holds other elements"
+    elif "is not an element of the schema" in reason:
+        reason = f"The schema has no {name} in the namespace {quoted(etree.QName(element).namespace or '')}"
     elif "duplicated" in reason:
         given = re.search("'([^']*)'", reason)
         value = given[1] if given else value

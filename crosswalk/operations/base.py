@@ -122,6 +122,7 @@ class Operation(ABC):
     wording: ClassVar[Wording]
     validating: ClassVar[bool] = False  # it fills nothing in, and findings take their `validating` severity
     lists_words: ClassVar[bool] = True  # its summary has the words that were spelled out
+    empty_file: ClassVar[Note] = Note("file-empty", detail="checked")  # of one among several
     failing: ClassVar[frozenset[str] | None] = None  # the only codes that fail a run
 
     @abstractmethod

@@ -21,6 +21,7 @@ class Convert(Operation):
     wording: ClassVar[Wording] = Wording(
         "convert", "written", "All written records conform", "No address was written", refused=REFUSED
     )
+    empty_file: ClassVar[Note] = Note("file-empty", detail="written", severity="warning")
 
     target: Target | None = None  # with none, the addresses are for a caller to read
     strict: bool = False

@@ -118,12 +118,14 @@ class Session:
         wanted = [report.examples for report in reports.values()]
         examples = None if None in wanted else max(filter(None, wanted), default=0)
         comparing = any(it.operation for it in self.inputs)
+        empty = operation.empty_file if len(self.inputs) > 1 and not comparing else None
         files = []
         for at, it in enumerate(self.inputs, 1):
             own = it.operation or operation
             job = Job(own, it.settings.setup(own.validating), ignore, bool(reports), examples, **wants)
             batches = partial(it.batches, self.carried)
-            files.append(File(it.source, batches, job, at if self.merged else 1, it.operation is None, comparing))
+            scope = at if self.merged else 1
+            files.append(File(it.source, batches, job, scope, it.operation is None, comparing, empty))
         on_map = OnMap([it.settings.layer_notes for it in self.inputs])
         gatherers = [self.stack.enter_context(closing(it)) for it in (Causes(), on_map, *operation.gatherers(tables))]
         summary = Pipeline(files, self.outputs, reports, gatherers, progress).run(workers)

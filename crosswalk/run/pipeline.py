@@ -29,6 +29,7 @@ class File(NamedTuple):
     scope: int
     counted: bool = True  # its records add to the run's
     essential: bool = False  # the run cannot go on without it
+    if_empty: Note | None = None  # so that it does not pass on the strength of the other files
 
 
 class _Sent(NamedTuple):
@@ -107,6 +108,8 @@ class Pipeline:
         for output in self.outputs:
             output.add(outcome.rendered)
         if about.last:
+            if (note := self.files[about.file].if_empty) and not (summary.written or summary.rejected):
+                self._add_notes(about.file, [note], summary)
             self._end_file(keep=True)
 
     def _failed(self, at: int, failure: InputError) -> Summary:

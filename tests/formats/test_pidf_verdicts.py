@@ -152,3 +152,18 @@ def test_a_second_location_of_a_request_is_reported(other, value, count):
 def test_a_schema_message_names_what_is_at_fault(source, words):
     messages = [it.message for it in validate(source).findings if it.code == "schema-violation"]
     assert len(messages) == 1 and words in messages[0], messages
+
+
+@pytest.mark.parametrize("empty", [presence(SHAPES["Circle"]), "Add_Number,St_Name\n"], ids=["excluded", "no rows"])
+def test_such_a_file_does_not_pass_on_the_strength_of_others(converter, empty):
+    inputs = [civic().encode(), empty.encode()]
+    for summary in (converter.validate(inputs), converter.conform(inputs)):
+        assert (summary.exit_status, summary.files[0].exit_status, summary.counts["file-empty"]) == (1, 0, 1)
+        assert "Conformant" not in summary.verdict
+    summary, _ = convert_all(inputs)
+    assert (summary.exit_status, summary.examples["file-empty"].severity) == (0, "warning")
+
+
+def test_a_presence_of_another_namespace_is_named_as_such(converter):
+    summary = converter.validate(presence(civic()).replace('ns:pidf"', 'ns:cpim-pidf"').encode())
+    assert "no presence in the namespace" in summary.examples["schema-violation"].message
