@@ -126,7 +126,7 @@ class Listing:
         entries: dict[str, Source] = {}
         for name, source in files.items():
             folder, file = posixpath.split(name)
-            if any(part.startswith((".", "~$", "__MACOSX")) for part in name.split("/")):
+            if any(part.startswith((".", "~$", "__MACOSX")) for part in name.split("/")) or file == "Thumbs.db":
                 continue
             if (folder or root.name).lower().rstrip("/\\").endswith(".gdb") or posixpath.join(
                 folder, "a00000001.gdbtable"

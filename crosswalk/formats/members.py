@@ -1,5 +1,6 @@
 """Which files of a folder or an archive hold addresses. An export comes with notes, metadata and other layers."""
 
+import json
 import re
 from contextlib import ExitStack, closing
 from pathlib import PureWindowsPath
@@ -31,6 +32,9 @@ _NOTES = re.compile(
 )
 _LIKE_AN_ADDRESS = re.compile(r"""["']?[A-Z]?\d+(?![.)] )\S* +\S|\b\d{5}\b|\b(?i:st|ave|rd|street|avenue|road)\W*$""")
 _RECORD = re.compile(r'"(?:features|properties|attributes|street|number)"\s*:\s*(?!\{\s*"type")')
+# A list of rows, a server's error in place of its reply, or a key that is about an address.
+_DATA = re.compile(r'\[\s*[\[{]|"(?:error|[^"]*(?:street|st_?name|road|addr|locat|site|state)[^"]*)"\s*:', re.I)
+_CARRIED = re.compile(r"civicAddress|locationByValue|addr[.:]\w+Address")
 
 
 def sources(given: Input, stack: ExitStack, options: ReadOptions, tables: Tables) -> list[Source]:
@@ -70,7 +74,7 @@ def sources(given: Input, stack: ExitStack, options: ReadOptions, tables: Tables
 
 def _is_note(source: Source, options: ReadOptions, headers: "Headers", notes: list[Note]) -> bool:
     named = bool(_NOTES.search(PureWindowsPath(source.name).name)) if source.suffix != ".xml" else False
-    if source.suffix not in (".xml", ".txt") and not (named and source.suffix in (".json", ".csv")):
+    if source.suffix not in (".xml", ".txt", ".json") and not (named and source.suffix == ".csv"):
         return False
     if source.path and not source.size:  # it may be a pipe, which cannot be read twice
         text = "" if source.path.is_file() else "?,?\n?,?"
@@ -85,8 +89,10 @@ def _is_note(source: Source, options: ReadOptions, headers: "Headers", notes: li
         skipped = not headers.locates(re.split(r'["\s]*[,;\t|]["\s]*', text.partition("\n")[0].strip('"\r')))
     elif source.suffix == ".txt":
         skipped = _is_prose(text, named, options, headers)
+    elif source.suffix == ".xml":
+        skipped = bool(_METADATA.match(text))
     else:
-        skipped = not _RECORD.search(text) if named else bool(_METADATA.match(text))
+        skipped = not _RECORD.search(text) and not _CARRIED.search(text) and (named or _is_settings(text))
     if skipped:
         # A text of another name, with numbers in it, may be a list that we cannot make out.
         unsure = source.suffix == ".txt" and not named and any(map(_LIKE_AN_ADDRESS.search, text.splitlines()))
@@ -94,6 +100,15 @@ def _is_note(source: Source, options: ReadOptions, headers: "Headers", notes: li
         reason = "it seems to hold notes or metadata"
         notes.append(Note("table-skipped" if unsure else "file-skipped", None, source.name, reason))
     return skipped
+
+
+def _is_settings(text: str) -> bool:
+    """One small JSON object that shows no sign of data."""
+    try:
+        value = json.loads(text.lstrip("\ufeff"))
+    except (ValueError, RecursionError):
+        return False
+    return isinstance(value, dict) and not _DATA.search(text)
 
 
 def _is_prose(text: str, named: bool, options: ReadOptions, headers: "Headers") -> bool:

@@ -41,8 +41,10 @@ def test_notes_and_metadata_are_skipped_with_a_finding(packed):
         "points.shp.xml": "<?xml version='1.0'?>\n<!-- Esri --><metadata><address>900 6th St</address></metadata>",
         "iso.xml": "<gmd:MD_Metadata xmlns:gmd='x'/>".encode("utf-16"),
         "metadata.json": '{"title": "Address points"}',
+        "item.json": '{"name": "Address points", "tags": ["roads"]}',
         "map.pdf": "%PDF",
     }
+    save("all/Thumbs.db", "x")
     for name, text in notes.items():
         save(f"all/{name}", text)
     summary, _ = convert_all([packed()])
@@ -62,7 +64,15 @@ def test_a_table_that_is_not_read_is_never_only_info(packed):
 
 @pytest.mark.parametrize(
     ("name", "text"),
-    [("a.txt", "12 Elm St\n14 Elm St\n"), ("a.txt", "A|B\n1|2\n"), ("a.xml", "<points/>"), ("a.csv", "A,B\n1,2\n")],
+    [
+        ("a.txt", "12 Elm St\n14 Elm St\n"),
+        ("a.txt", "A|B\n1|2\n"),
+        ("a.xml", "<points/>"),
+        ("a.csv", "A,B\n1,2\n"),
+        ("a.json", '{"rows": [{"A": 1}]}'),
+        ("a.json", '{"error": {"code": 400}}'),
+        ("a.json", '{"ST_NAME": "Elm"}'),
+    ],
 )
 def test_what_may_be_addresses_is_not_taken_for_notes(name, text):
     summary, _ = convert_all(zipped({"points.csv": csv_text(row()), name: text}))

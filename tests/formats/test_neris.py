@@ -158,7 +158,7 @@ def test_a_bad_line_of_json_lines_is_one_bad_record(folder, converter):
     ("text", "cause"),
     [
         (json.dumps([API, API])[:-30], "truncated"),
-        ('{"name": "x"}', "no NERIS"),
+        ('{"name": "x"}', "no features, NERIS location"),
         ("[" * 5000, "nested too deep"),
         ("[{'a': 1}]", "not valid JSON"),
     ],

@@ -26,4 +26,4 @@ def split(opened: Opened, tables: Tables) -> Iterator[Batch]:
             break
         yield Batch("neris", opened.name, group, first, context=values.by_line)
     if not recognized and (first or not values.in_array):
-        raise InputError(opened.name, "not recognized: the JSON holds no NERIS civic location")
+        raise InputError(opened.name, "not recognized: the JSON holds no features, NERIS location or address XML")
