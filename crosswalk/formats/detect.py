@@ -27,7 +27,9 @@ _DBASE = re.compile(rb"[\x03\x04\x30\x31\x32\x83\x8b\xf5].[\0-\x0c][\0-\x1f].{28
 START_LINE = (
     rb"(?:[A-Z]{3,12} \S{1,2000} (?:SIP|HTTP)/[\d.]{1,3} *|(?:SIP|HTTP)/[\d.]{1,3} \d{3}(?: [^\r\n<\"]{0,200})?)\r?\n"
 )
-_MESSAGE = re.compile(rb"(?!\s*<[?!\w])(?:.*\n)*?[ \t]*" + START_LINE)
+# A body that was saved without its start line still has this.
+_BODY_TYPE = rb"(?i:content-type[ \t]*:[ \t]*(?:multipart/|application/pidf\+xml))"
+_MESSAGE = re.compile(rb"(?!\s*<[?!\w])(?:.*\n)*?[ \t]*(?:%b|%b)" % (START_LINE, _BODY_TYPE))
 
 
 class Opened:

@@ -178,3 +178,9 @@ def test_a_key_that_nists_json_lacks_is_reported():
 
 def test_inspect_names_what_a_message_holds(converter):
     assert converter.inspect(invite().encode()).format == "PIDF-LO"
+
+
+@pytest.mark.parametrize("skipped", [1, 2, 5])
+def test_a_body_that_was_saved_without_its_start_line(skipped):
+    (result,) = read(invite().split("\n", skipped)[-1])
+    assert result.address.elements == changed(RD="Peña")
