@@ -46,6 +46,7 @@ class Rules:
             and (validating or not rule.only_validating)
             and (edition in rule.only_editions or not rule.only_editions)
         }
+        self._abbreviated = tables.editions[edition].abbreviate
         self._passed: dict[tuple[object, ...], set[Hashable]] = {}
         self._plan = lru_cache(maxsize=2048)(self._make_plan)
 
@@ -92,6 +93,8 @@ class Rules:
             if not domestic and rule.only_domestic:
                 continue
             about = [(name, clause) for name, clause in rule.about.items() if name in names]
+            if rule.test == "spelled_out":
+                about = [it for it in about if it[0] not in self._abbreviated]
             if needs := rule.needs:
                 if not any(set(alternative) <= set(names) for alternative in needs):
                     whole = [(needs[0][0] if len(needs) == 1 else None, None)]

@@ -119,7 +119,7 @@ def test_a_class_that_a_state_excludes_is_neither_read_nor_written(folder):
 
 @pytest.mark.parametrize("edition", ["2009", "cldxf-county"])
 def test_a_state_adds_an_edition(folder, edition):
-    local("editions: {cldxf-county: {year: '2009', abbreviate: [PRD, STS], to_loc: [FLR], skip: [word-abbreviated]}}")
+    local("editions: {cldxf-county: {year: '2009', abbreviate: [PRD, STS], to_loc: [FLR]}}")
     save("in.xml", civic(PRD="North", FLR="2"))
     assert run("convert", "in.xml", "--to", "cldxf-county", "-o", "out.xml", "--mappings", "local").returncode == 0
     elements = written((folder / "out.xml").read_bytes())[0]
