@@ -40,7 +40,7 @@ from crosswalk.run import workers
 from crosswalk.run.pipeline import Progress
 from crosswalk.standardize.parse import parse_line
 
-_ONLY_READ = {".xlsx", ".shp", ".geojson"}
+_ONLY_READ = {".xlsx", ".xlsm", ".xls", ".ods", ".shp", ".dbf", ".gdb", ".geojson"}
 
 
 class Converter:
