@@ -28,8 +28,9 @@ class Tables(Vocabulary):
         self._data = data
         self.elements = compile_elements(data)
         # An element that local mappings add is known by its type word.
-        local = {name: it.type_word for name, it in self.elements.items() if name not in defaults["elements"]}
-        self.local_types = {fold(word): name for name, word in local.items() if word}
+        standard = {name for name, it in defaults["elements"].items() if it["group"] != "unused"}
+        local = {name: it for name, it in self.elements.items() if name not in standard and it.group != "unused"}
+        self.local_types = {fold(it.type_word): name for name, it in local.items() if it.type_word}
         self.editions = compile_editions(data)
         self.namespaces: Mapping[str, str] = data["namespaces"]
         self.street_order: tuple[str, ...] = tuple(data["street_order"])

@@ -39,11 +39,10 @@ class NamedTransform:
         tables = standardizer.tables
         self._named = standardizer.named
         shared = tables.fgdc.sharing(LANDMARK, SUBADDRESS, *UNIT_PARTS)
-        self._local = tuple(name for name in shared if name not in NAMES)
-        self.names = (*(name for name in NAMES if name in shared), *self._local)  # from large to small
+        local = tuple(name for name in shared if name not in NAMES)
+        self.names = (*(name for name in NAMES if name in shared), *local)  # from large to small
         self.landmarks = tuple(name for name in reversed(self.names) if tables.fgdc.counterparts[name] == LANDMARK)
-        # An element that local mappings add is known by its type word.
-        self.local_types = {fold(word): name for name in self._local if (word := tables.elements[name].type_word)}
+        self.local_types = {word: name for word, name in tables.local_types.items() if name in local}
         self._as_subaddresses = lru_cache(CACHE_SIZE // 4)(partial(as_subaddresses, tables))
         self.write = lru_cache(CACHE_SIZE // 4)(self._write)
 
