@@ -2,6 +2,7 @@
 
 import io
 import json
+import os
 import subprocess
 import sys
 from pathlib import Path
@@ -13,6 +14,7 @@ import crosswalk
 
 ROOT = Path(__file__).resolve().parent.parent
 EXAMPLES = ROOT / "docs" / "examples"
+REFERENCE = Path(os.environ.get("CROSSWALK_REFERENCE", ROOT.parent / "shared"))  # published schemas and examples
 COMMAND = [sys.executable, "-m", "crosswalk"]
 FGDC_FORMATS = ("fgdc", "fgdc-0.4.3", "fgdc-2.0")
 CIVIC = "urn:ietf:params:xml:ns:pidf:geopriv10:civicAddr"

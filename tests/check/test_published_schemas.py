@@ -1,16 +1,13 @@
 """Our schemas against the published ones, which are not in the project. docs/architecture.md says where they go."""
 
 import copy
-import os
 import random
-from pathlib import Path
 
 import pytest
 from lxml import etree
 from shapes import SHAPES
-from support import EXAMPLES, FGDC_FORMATS, ROOT, civic, convert, presence, xml
+from support import EXAMPLES, FGDC_FORMATS, REFERENCE, ROOT, civic, convert, presence, xml
 
-REFERENCE = Path(os.environ.get("CROSSWALK_REFERENCE", ROOT.parent / "shared"))
 pytestmark = pytest.mark.skipif(not (REFERENCE / "schemas").is_dir(), reason="the published schemas are not at hand")
 
 SCHEMAS = {

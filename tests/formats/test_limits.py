@@ -6,6 +6,7 @@ import json
 import zipfile
 
 import pytest
+import shapely
 from made_files import csv_text, feature, features, findings, layer, results, row, values, workbook, zipped
 from support import civic, collection, fgdc, record, save
 
@@ -44,6 +45,23 @@ def test_a_feature(monkeypatch, name):
     monkeypatch.setattr(limits, "FEATURE_BYTES", MIB)
     assert values(layer(f"a/{name}", row(WKT="x" * (MIB - 2000))), "HNO") == ["12"]
     refused(layer(f"b/{name}", row(WKT="x" * (MIB + 1))), "limit of 1 MiB")
+
+
+def test_a_shapefiles_shape(monkeypatch):
+    monkeypatch.setattr(limits, "FEATURE_BYTES", MIB)
+
+    def county(name, corners):
+        shape = shapely.box(-94, 42, -93, 43).segmentize(4 / corners).wkb
+        return {"A2": layer(name, {"NAME": "Story County"}, shape=shape, kind="Polygon")}
+
+    points = features(feature(County="")).encode()
+    assert values(points, "A2", boundaries=county("a.shp", 60_000)) == ["Story County"]
+    with pytest.raises(crosswalk.CrosswalkError, match="limit of 1 MiB"):
+        results(points, boundaries=county("b.shp", 70_000))
+
+
+def test_the_stated_size_of_a_feature():
+    assert limits.FEATURE_BYTES == 64 * MIB
 
 
 def test_a_workbooks_row():

@@ -8,7 +8,7 @@ from datetime import date
 import hypothesis
 import pytest
 from strategies import addresses
-from support import BASE, NO_STREET, changed, civic, codes, convert_all, fgdc, presence, read, save
+from support import BASE, NO_STREET, REFERENCE, changed, civic, codes, convert_all, fgdc, presence, read, save
 
 import crosswalk
 from crosswalk import CivicAddress
@@ -279,3 +279,17 @@ def test_a_standard_record_survives_the_database(elements):
     parts = "".join(elements.get(it, "") for it in ("HNP", "HNO", "HNS"))
     plain = {"HNC": None} if elements.get("HNC", parts) == parts else {}
     assert back.address.elements | plain == elements | plain
+
+
+@pytest.mark.skipif(not (REFERENCE / "cases").is_dir(), reason="Appendix A is not at hand")
+@pytest.mark.parametrize("name", ["a1-places", "a2-streets", "a5-named-locations"])
+@pytest.mark.parametrize("output", ["out.csv", "out.gpkg"])
+@pytest.mark.parametrize("to", ["ng911", "nad"])
+def test_each_example_of_appendix_a_survives_a_table(folder, name, output, to):
+    path = REFERENCE / "cases" / f"appendix-{name}.tsv"
+    rows = csv.DictReader(path.read_text("utf-8").splitlines(), delimiter="\t")
+    examples = [changed(**{key: value or None for key, value in it.items() if key != "text"}) for it in rows]
+    source = "".join(civic(**dict.fromkeys(BASE) | it) for it in examples)
+    CONVERTER.convert(f"<all>{source}</all>".encode(), output, to=to)
+    expected = [{key: it for key, it in example.items() if it != "Unincorporated"} for example in examples]
+    assert [it.address.elements for it in CONVERTER.read(output)] == expected
