@@ -7,7 +7,8 @@ from collections.abc import Callable, Iterable, Iterator
 from itertools import chain, islice
 
 from crosswalk.formats.detect import Opened
-from crosswalk.formats.table.sheet import MALFORMED, Row, Sheet, find_header
+from crosswalk.formats.table.sheet import MALFORMED as MALFORMED
+from crosswalk.formats.table.sheet import Row, Sheet, find_header
 from crosswalk.model import limits
 from crosswalk.model.errors import InputError
 from crosswalk.model.finding import Note
