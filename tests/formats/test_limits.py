@@ -3,6 +3,8 @@
 import gzip
 import io
 import json
+import random
+import tracemalloc
 import zipfile
 
 import pytest
@@ -93,6 +95,37 @@ def test_a_long_cell_that_is_not_used_does_no_harm():
     workbook(Points=[row(WKT=wkt)]).save(data)
     for source in (csv_text(row(WKT=wkt)).encode(), features(feature(WKT=wkt)).encode(), data.getvalue()):
         assert values(source, "HNO") == ["12"]
+
+
+@pytest.mark.parametrize("name", ["in.xml", "in.json", "in.csv", "in.geojson", "in.gpkg", "in.xlsx"])
+def test_memory_does_not_grow_with_the_file(monkeypatch, name):
+    monkeypatch.setattr("crosswalk.formats.xml_split._AHEAD", MIB)  # so that a small file fills it
+    monkeypatch.setattr(limits, "RECORD_BYTES", MIB // 4)
+
+    def peak(count):
+        notes = [random.Random(n).randbytes(15_000).hex() for n in range(count)]
+        rows = [row(Note=it) for it in notes]
+        path = save(f"{count}/{name}", "")
+        if name == "in.xml":
+            save(path, collection(*(f"<!--{it}-->{record()}" for it in notes)))
+        elif name == "in.json":
+            save(path, json.dumps([NERIS | {"note": it} for it in notes]))
+        elif name == "in.csv":
+            save(path, csv_text(*rows))
+        elif name == "in.xlsx":
+            workbook(Points=[row(Note=notes[0])] * count).save(path)  # its distinct texts are held
+        else:
+            path.unlink()
+            layer(path, *rows)
+        tracemalloc.start()
+        try:
+            assert sum(1 for _ in crosswalk.Converter().read(path)) == count
+            return tracemalloc.get_traced_memory()[1]
+        finally:
+            tracemalloc.stop()
+
+    peak(1)
+    assert peak(800) - peak(200) < 6 * MIB  # the file grows by 17 MiB
 
 
 def test_a_line_to_parse():
