@@ -48,7 +48,7 @@ def _element(data: Data, defaults: Data, name: str, changed: set[str]) -> _Probl
         yield from _counterpart(data, name, default.get("fgdc"), is_local)
     in_loc = any(name in edition.get("to_loc", ()) for edition in data["editions"].values())
     typed = entry.get("fgdc") in (fgdc.SUBADDRESS, fgdc.UNIT_PARTS[1], *([fgdc.LANDMARK] if name != "SITE" else []))
-    if "type_word" in changed and not (in_loc or (typed and name != "LOC")):
+    if "type_word" in changed and not (is_local or in_loc or (typed and name != "LOC")):
         yield "type_word", f"{name} is not written as a subaddress with a type"
 
 

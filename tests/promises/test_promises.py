@@ -50,3 +50,9 @@ def test_a_stored_manifest_runs_with_its_column_file_and_mappings(converter, fol
 
 def test_a_copy_of_the_default_tables_opens_as_local_mappings():
     assert crosswalk.Converter(mappings=ROOT / "mappings").parse("9 Elm St").elements["STS"] == "Street"
+
+
+def test_a_local_element_may_have_a_type_word_and_no_counterpart(folder):
+    element = "{name: Pad, clause: local, ns: ia, group: named, type_word: Pad}"
+    (folder / "local.yaml").write_text(f"namespaces: {{ia: 'urn:example:ia'}}\nelements: {{PAD: {element}}}")
+    assert crosswalk.Converter(mappings="local.yaml").parse("9 Elm St Pad 4").elements["PAD"] == "4"
