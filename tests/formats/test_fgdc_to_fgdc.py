@@ -94,7 +94,8 @@ def test_keep_attributes_makes_the_trip_through_pidf_lo_exact(layout, edition):
     there = crosswalk.Converter(keep_attributes=True).convert_record(MARKED, to=edition, layout=layout)
     assert "not-active" in codes(there) and not [it for it in there.findings if it.value in ("A215", "Even")]
     again = convert(there.output).output
-    assert facts(convert(again, "fgdc-2.0").output) == facts(MARKED)
+    back = convert(again, "fgdc-2.0")
+    assert facts(back.output) == facts(MARKED) and "not-active" not in codes(back)
     assert {"A215", "Even"} <= {it.value for it in convert(again, "neris").findings}
 
 

@@ -77,6 +77,7 @@ class FgdcWriter(Writer):
         records = self._composer.compose(address, notes)
         if remainder and (kept := remainder.fgdc_attributes()):
             records = [with_kept_attributes(self.kit.tables, it, kept, notes) for it in records]
+            notes[:] = [it for it in notes if it.code != "not-active"]  # the lifecycle is back
         return "".join([self._record(record, notes) for record in records]) or None
 
     def _restated(self, address: CivicAddress, remainder: FgdcRemainder, notes: list[Note], general: bool) -> str:
