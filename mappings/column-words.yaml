@@ -2,9 +2,9 @@
 # and inside runs of letters: ADDR_N_SFX is address, number, after. A shapefile may have cut the last word short.
 column_words:
   address: [address, addres, addr, adrs, adr, add, adds, addrs, ad, addrss]
-  house: [house, hse, hous, hs, h, home, civic, door, struct, structure]
+  house: [house, hse, hous, hs, h, hn, hno, hnum, home, civic, door, struct, structure]
   street: [street, streets, stre, strt, str, st, stn, road, rd, fea, feat, feature, thoroughfare]
-  number: [number, numbr, numb, num, nmbr, nbr, "no", nr, nu, "n"]
+  number: [number, numbr, numb, num, nmbr, nmb, nbr, "no", nr, nu, "n"]
   name: [name, nam, nme, nm]
   base: [base, basic, root, body]
   type: [type, typ, tp, ty, mode, desig, designator, designation]
@@ -16,9 +16,9 @@ column_words:
   fraction: [fraction, fractional, frac, fract, fra, half, alpha, letter, ltr, char, character]
   extension: [extension, ext]
   whole: [full, ful, whole, complete, comp, cmp, cplt, compl, concat, combined, entire, label, lbl, line, all]
-  unit: [unit, apartment, apt, suite, ste]
-  lot: [lot, space, spc, trailer, trlr]
-  sub: [sub, secondary, sec]
+  unit: [unit, unt, un, apartment, apart, apt, suite, ste]
+  lot: [lot, space, spc, trailer, trlr, condo]
+  sub: [sub, subb, secondary, sec]
   building: [building, bldg, bld, bldng]
   floor: [floor, flr]
   room: [room, rm]
@@ -37,18 +37,20 @@ column_words:
   longitude: [longitude, long, lon, lng]
   latitude: [latitude, lat]
   # These add nothing to a name's meaning. `site` puts it before a plain name.
-  site: [situs, site, sit, property, prop, physical, phys, phy, location, loc, premise, prem]
+  site: [situs, site, sit, property, prop, physical, phys, phy, location, loc, premise, premises, prem, prems]
   plain: [parsed, primary, prim, official, current, main, std, gis, gps, point, pt, coord, coordinate, cord, dd, wgs, "84", "911",
-          e911, text, txt, value, val, "1", "5"]
+          e911, text, txt, value, val, "1", "5", new, desc, descr, description]
   # A column with one of these words is about something other than the site's address.
   mailing: [mail, mailing, ml, own, owner, ownr, taxpayer, billing, bill, contact, agent, grantee, grantor, buyer, seller]
   former: [old, prev, previous, prior, former, orig, original, historic, hist, alias, alt, alternate, aka, cross, xst,
            intersecting, nearest, near, parent]
   legacy: [lst, legacy, lgcy, leg]
-  range: [from, to, low, lo, high, hi, min, max, begin, end, left, right, range, rng, thru]
+  range: [from, to, low, lo, high, hi, min, max, begin, beg, start, end, left, right, range, rng, thru]
   other: [count, cnt, total, tot, units, floors, rooms, stories, sqft, area, acres, year, yr, date, source, src, flag, flg, side,
-          facing, parity, zone, zoning, district, dist, ward, precinct, twp, township, section, map, grid, use, class,
-          status, phone, fire, police, school, tax, parcel, permit, subdivision, subdiv, legal, method, user, editor]
+          facing, parity, odd, even, zone, zoning, district, dist, ward, precinct, grid, use, class, status, phone,
+          fire, police, school, tax, parcel, permit, method, user, editor, initials, grade, beds, bedrooms, baths, bathrooms]
+  # So is a column of a legal description. A UNIT, LOT or QUAD among those may be the plat's.
+  plat: [legal, map, subdivision, subdiv, plat, block, blk, phase, tract, section, sect, twp, township, quarter, qtr]
 
 # A first letter that stands for a word before known ones: SCITY, M_ZIP.
 column_initials: {site: [s, p], mailing: [m, o]}
@@ -76,7 +78,7 @@ column_phrases:
   address: [address, whole address, street address, whole street address]
   UNIT: [unit, unit number, unit id, unit name, address unit, address unit number, street unit, sub address,
          sub address id, sub address number, sub unit, sub unit number, whole unit, whole sub address, house unit, unit second,
-         unit lot, unit lot number, sub id second, unit id second]
+         sub unit id, unit lot, unit lot number, sub id second, unit id second]
   unit_type: [unit type, address unit type, sub address type, sub unit type, unit before]
   BLD: [building, building name, address building]
   FLR: [floor, floor number, address floor]
@@ -102,16 +104,16 @@ unsure_column_phrases:
         address modifier]
   PRD: [direction, street direction, address direction, street name direction, before, address before]
   STP: [before, street before, street name before]
-  RD: [name, address name]
-  STS: [type, after, street after, street name after, address after, address type, street extension]
+  RD: [name, address name, whole name, whole street name]
+  STS: [type, type code, after, street after, street name after, address after, address type, street extension]
   POD: [direction, street direction, address direction, street name direction, after, street after, street name after,
-        address after]
+        address after, after second, address after second, street after second]
   PRM: [modifier, street modifier]
   POM: [street extension, street modifier, extension, modifier]
   street: [name, whole, address name, address]
   address: [whole, street, whole name, whole street, address second]
-  UNIT: [sub, sub number, sub id, after, address after, extension, address extension, unit code, address second,
-         whole address second]
+  UNIT: [lot, lot number, sub, sub number, sub id, after, address after, extension, address extension, unit code, address second,
+         whole address second, street second]
   unit_type: [sub type, unit name]
   BLD: [building number, building unit]
   place: [city code]

@@ -50,6 +50,11 @@ def points(count=48):
             row |= {"alias": "COUNTY LINE RD", "source": "Story County", "surface": chance.choice(["PVT", "PUB"])}
             row |= {"mixed": post or kind, "one": "1", "code": chance.choice(["AM", "NV", "HX"]), "high": number + "4"}
             row |= {"dashes": suffix or "-", "nones": unit or "NONE", "lodger": owner if at % 3 == 1 else row["line"]}
+            lone = {4: "B", 9: "2", 22: "101", 35: "A", 41: "3"}.get(at, "")
+            row |= {"lone": lone, "end": str(int(number) + 4) if at == 7 else number}
+            row |= {"pre code": pre and str("NSEW".index(pre) + 1), "type code": kind and str(len(kind))}
+            row |= {"box": f"PO BOX {at}" if at % 6 == 1 else owner, "after": joined(name, kind, post)}
+            row |= {"lot": str(at % 7 + 1) * (at % 3 > 0), "quad": ("NE", "SW", "NW")[at % 3]}
             rows.append(row)
     return rows
 
@@ -100,7 +105,17 @@ RIGHT = [
     "NUMBER=id, Q=num, XTRA=suf, POSTDIR=pre, K=name, J=type, PREDIR=post, UNIT=unit, LABEL=line",
     f"{PARTS}, FULLADDR=with unit, ZIP=zip",
     f"{PARTS}, UNIT=unit, FULLADDR=all, FULLNAME=street, ADDNUM_FULL=whole number",
+    # Values, places and other columns settle what the names leave open.
+    "PARID=id, ADRNO=whole number, ADRDIR=pre, ADRSTR=name, ADRSUF=type, ADRSUF2=post, UNITDESC=kind, UNITNO=unit",
+    "Vtr_Hse_No=num, Vtr_Frac=suf, Vtr_Pre_Dir=pre, Vtr_St_Nm=name, Vtr_St_Typ=type, Vtr_Post_Dir=post, Vtr_Apt=unit",
+    "St #=whole number, St Name=street, Suite #=unit",
+    "HOUSE_NO=whole number, FULLNAME=street, REMARK=typed",
+    "HOUSE_NO=whole number, FULLNAME=street, OCC_ID=unit, OCC_KIND=kind",
+    "ADDRESS_LOW=whole number, FULLNAME=street, UNIT=unit",
+    "HOUSE_NO=whole number, STREET=after, DIR=pre, MAIL_ADDR=owner, UNIT=unit",
+    "HOUSE_NO=whole number, LST_PREDIR=pre, ST_NAME=name, LST_TYPE=type, LST_POSDIR=post, UNIT=unit",
     # Columns that only look like parts.
+    f"{PARTS}, UNIT=unit, SUBDIV=alias, BLOCK=suf, LOT=lot, SEC=ward, QTR=quad",
     f"NUM=id, {PARTS}, UNIT=unit, DIR=flag, SIDE=side, WARD=ward, SOURCE=source, ALT_STREET=alias, NUM_UNITS=one",
     f"{PARTS}, UNIT=unit, LSt_Name=alias, MAIL_ADDR=owner, MAIL_CITY=far city, MAIL_ZIP=far zip, ROAD_CLASS=surface",
 ]
@@ -122,7 +137,7 @@ def test_a_table_is_read_rightly_and_without_alarm(spec):
         ("HOUSE_NO=whole number, ST_NAME=name, ROADTYPE=surface, UNIT=unit", "ROADTYPE"),
         ("FULLNAME=street, WARD=ward, Q=num, UNIT=unit", "Q"),
         ("HOUSE_NO=whole number, FULLNAME=street, DWELLING=unit", "DWELLING"),
-        ("HOUSE_NO=whole number, FULLNAME=street, REMARK=typed", "REMARK"),
+        ("HOUSE_NO=whole number, FULLNAME=street, OWNER_ADDR=owner, REMARK=typed", "REMARK"),
         ("HOUSE_NO=num, FULLNAME=street, UNIT=unit, F9=suf", "F9"),
         ("HOUSE_NO=whole number, FULLNAME=street, UNIT=one", "UNIT"),
         ("F1=line, F2=owner", "F2"),
@@ -130,6 +145,15 @@ def test_a_table_is_read_rightly_and_without_alarm(spec):
         ("HOUSE_NO=num, XTRA=suf, FULLNAME=street, UNIT=unit", "XTRA"),
         ("ADDRESS=owner, PARCEL_ADDRESS=line", "PARCEL_ADDRESS"),
         ("HOUSE_NO=num, FULLNAME=street, HOUSE_NO=high", "HOUSE_NO"),
+        ("HOUSE_NO=whole number, FULLNAME=street, CITY=city, XTRA=lone", "XTRA"),
+        ("ADDRESS=line, SPACE=lone", "SPACE"),
+        ("HOUSE_NO=num, FULLNAME=street, UNIT=unit, CITY=city, XTRA=suf", "XTRA"),
+        ("HOUSE_NO=whole number, DIR_CODE=pre code, ST_NAME=name, ST_TYPE=type, UNIT=unit", "DIR_CODE"),
+        ("HOUSE_NO=whole number, ST_NAME=name, TYPE_CODE=type code, UNIT=unit", "TYPE_CODE"),
+        ("HOUSE_NO=whole number, ST_NAME=name, ST_TYPE=type, GRID_DIR=pre, UNIT=unit", "GRID_DIR"),
+        ("ADDRESS=box, LEGAL=line", "LEGAL"),
+        ("ADDRESS_LOW=num, ADDRESS_HIGH=high, FULLNAME=street", "ADDRESS_LOW"),
+        ("HOUSE_NO=whole number, FULLNAME=street, SUBDIV=alias, UNIT=lot, BLOCK=ward", "UNIT"),
     ],
 )
 def test_a_column_that_is_left_out_is_an_error_about_the_file(spec, column):
@@ -233,6 +257,39 @@ def test_city_codes_and_range_ends_are_one_warning(more, column):
     assert (doors(results), of_file(results)[column].code) == (expected(), "columns-unsure")
 
 
+def test_the_low_end_is_the_number_and_one_range_among_many_warns():
+    results = read(as_csv("FROM_ADDR=num, TO_ADDR=end, FULLNAME=street, UNIT=unit"), **STORY)
+    assert [it.address["HNO"] for it in results] == [row["num"] for row in points()]
+    assert of_file(results)["TO_ADDR"].code == "columns-unsure"
+
+
+def test_a_number_that_each_street_has_one_of_is_no_address_number():
+    rows = "".join(f"{at % 12 + 1},{at * 37 % 900 + 100},{at % 12 + 4}th St\n" for at in range(60))
+    results = read(f"ROAD_NO,ADDRESS,ROAD_NAME\n{rows}", **STORY)
+    assert (results[0].address["HNO"], of_file(results)) == ("100", {})
+
+
+@pytest.mark.parametrize("number", ["0", "7"])
+def test_a_number_that_the_whole_addresses_lack_is_not_read(number):
+    text = "NUMBER,ADDRESS\n" + "".join(f"{number},{at} Oak St\n" for at in range(10, 30))
+    assert read(text, **STORY)[0].address["HNO"] == "10"
+
+
+def test_fractions_after_the_number_and_types_before_the_name_need_no_name():
+    text = "SAN,MOD2,PRX,ST_NAME,STS\n12,1/2,,Oak,St\n14,A,,Elm,Ave\n16,,Hwy,30,\n18,,,Ash,Rd\n20,,,Oak,St\n"
+    results = read(text, **STORY)
+    assert (results[0].address["HNS"], results[2].address["STP"]) == ("½", "Highway")
+
+
+@pytest.mark.parametrize(
+    ("names", "cells"),
+    [("LON,LAT", "42.03,-93.61"), ("X,Y", "42.03,-93.61"), ("X,Y,POINT_X,POINT_Y", "4890000.5,3470000.5,-93.61,42.03")],
+)
+def test_the_values_choose_the_axes(names, cells):
+    (result,) = read(f"ADDRESS,{names}\n12 Oak St,{cells}\n", **STORY)
+    assert (result.address.longitude, result.address.latitude) == (-93.61, 42.03)
+
+
 def test_a_route_in_the_name_column_is_split():
     results = read("HOUSE_NO,ST_NAME,ST_TYPE\n1,Oak,St\n2,County Road 12,\n3,Hidden Valley,\n", **STORY)
     assert [(it.address.elements.get("STP"), it.address["RD"]) for it in results[1:]] == [
@@ -253,7 +310,7 @@ def test_two_columns_with_one_name_warn_and_are_chosen_by_place():
     assert read(text, columns={"A3": "column 3"}, leave="column 2", **STORY)[0].address["A3"] == "Nevada"
 
 
-@pytest.mark.parametrize("spec", [*RIGHT[:3], *RIGHT[8:17:2], "ADDRESS=line, A\x7f\x85\x01😀B=typed"])
+@pytest.mark.parametrize("spec", [*RIGHT[:3], *RIGHT[8:25:2], "ADDRESS=line, A\x7f\x85\x01😀B=typed"])
 def test_the_column_file_of_inspect_reads_the_same_addresses(folder, converter, spec):
     save("columns.yaml", converter.inspect(as_csv(spec).encode()).column_file())
     assert doors(read(as_csv(spec), column_file="columns.yaml", **STORY)) == expected()

@@ -1,5 +1,6 @@
 """Settle a name that has several meanings, such as SUFFIX, ST or DIR, by its values and its place."""
 
+from collections import Counter
 from collections.abc import Container
 
 from crosswalk.formats.table.evidence import (
@@ -14,6 +15,8 @@ from crosswalk.formats.table.fits import HALF, MOST
 from crosswalk.formats.table.names import AMBIGUOUS, FAINT
 from crosswalk.formats.table.sheet import GEOMETRY
 
+_WITNESSES = 3  # rows or streets
+
 
 def settle_ambiguous(table: Evidence, given: Container[str]) -> None:
     named = [it for it in table.free() if it.hint.roles]
@@ -27,7 +30,7 @@ def settle_ambiguous(table: Evidence, given: Container[str]) -> None:
 def _settles(table: Evidence, slot: Slot, role: str) -> bool:
     """Whether the values, and the column's place, leave no doubt of a role that the name allows."""
     is_faint, has_street = slot.hint.of(role) < AMBIGUOUS, table.first("RD", "street")
-    if role in STREET and role != "RD" and not has_street:
+    if (role in STREET and role != "RD" and not has_street) or (role in ("UNIT", "POD") and table.is_of_plat(slot)):
         return False
     match role:
         case "HNP":
@@ -39,7 +42,8 @@ def _settles(table: Evidence, slot: Slot, role: str) -> bool:
                 and not (is_faint and slot.hint.of(role) == FAINT)
             )
         case "STS":
-            return table.mostly(role, slot) and table.share("sure type", slot) >= 0.3
+            is_pre_type = has_street and slot.at < has_street.at and table.fill(slot) < HALF
+            return table.mostly(role, slot) and table.share("sure type", slot) >= 0.3 and not is_pre_type
         case "STP":
             return table.mostly("known type", slot) and table.fill(slot) < HALF
         case "PRM" | "POM":
@@ -51,10 +55,15 @@ def _settles(table: Evidence, slot: Slot, role: str) -> bool:
                 and any(it.hint.of_site for it in table.used(*WHOLE, "RD"))
             ):
                 return False  # ADDRESS2 beside SITUS_ADDR is the owner's
+            if "lot" in slot.hint.words and "unit" not in slot.hint.words and not table.mostly("typed unit", slot):
+                return False
+            if table.share("digits", slot) > 1 - MOST and (role == "HNS" or table.share("fraction", slot)):
+                return False  # the end of a range, or suffixes and units in one column
             is_sparse = table.fill(slot) < MOST or table.survey.count < 10
-            return table.mostly("label", slot) and is_sparse and (not is_faint or table.mostly("typed unit", slot))
+            is_plain = table.mostly("typed unit", slot) or ("unit" in slot.hint.words and table.has_unit_labels(slot))
+            return table.mostly("label", slot) and is_sparse and (not is_faint or is_plain)
         case "HNO":
-            is_free = (slot.hint.of_site or not table.first("address")) and not table.is_serial(slot)
+            is_free = (slot.hint.of_site or not table.first("address")) and not table.is_key(slot)
             return (
                 table.mostly(role, slot) and table.fill(slot) > HALF and is_free and _is_beside(table, slot, is_faint)
             )
@@ -124,7 +133,32 @@ def _side(table: Evidence, slot: Slot, sides: list[str], is_before: bool) -> str
     taken = {it.role for it in table.slots if it.settled}
     if len(left := [role for role in sides if role not in taken]) == 1:
         return left[0]
+    if left and (side := _side_spoken(table, slot)):
+        return side
     names = [it.name.casefold() for it in table.slots if it.name not in GEOMETRY]
     if not left or (len(names) > 5 and names == sorted(names)):
         return None
     return "PRD" if is_before else "POD" if table.mostly("quadrant", slot) else None
+
+
+def _side_spoken(table: Evidence, slot: Slot) -> str | None:
+    """Any column that prints the street shows the side: an owner's address does, where the owner lives there."""
+    if (name := table.first("RD", "street")) is None:
+        return None
+    spaced, find = table.wording.spaced, table.tables.directionals.find
+    texts = [it for it in table.slots if it is not name and (table.share("address", it) or table.is_street(it))]
+    sides: Counter[str] = Counter()
+    for cells in table.survey.rows_with(slot.at):
+        word, street = spaced(cells[slot.at]), spaced(cells[name.at])
+        for other in texts if street.strip() else ():
+            before, found, after = spaced(cells[other.at]).partition(street)
+            sides["PRD"] += bool(found) and f"{before} ".endswith(word)
+            sides["POD"] += bool(found) and word.strip() in after.split()[:2]
+    if not sides.total():
+        # "MAIN ST NW" in the name's column leaves DIR the other side.
+        for words in (it.split() for it, _ in name.profile.common if " " in it):
+            for side, end, rest in (("PRD", words[-1], words[:-1]), ("POD", words[0], words[1:])):
+                is_name = all(map(table.tables.street_types.find, rest))  # "E ST", "AVENUE N"
+                sides[side] += len(end) <= 2 and bool(find(end)) and not is_name
+    side, count = max(sides.items(), key=lambda it: it[1], default=("", 0))
+    return side if count >= max(_WITNESSES, 0.95 * sides.total()) else None

@@ -14,9 +14,10 @@ from crosswalk.formats.table.evidence import (
     Slot,
 )
 from crosswalk.formats.table.fits import HALF, MOST
-from crosswalk.formats.table.names import SURE, column_names, key
+from crosswalk.formats.table.names import AMBIGUOUS, SURE, column_names, key
 from crosswalk.formats.table.rebuild import rebuild
 from crosswalk.formats.table.sheet import GEOMETRY
+from crosswalk.formats.table.unnamed import settle_by_values
 from crosswalk.model.errors import InputError, suggestion
 
 _REPEATS = 0.02  # of an ID column's values. Fewer are faults of their rows
@@ -49,8 +50,9 @@ def assign(table: Evidence, source: str, options: ReadOptions) -> str | None:
         _by_sure_names(table, options)
         for _ in range(2):  # a name is settled by its neighbors, and they by it
             settle_ambiguous(table, _given(options))
-        _by_values(table)
+        settle_by_values(table, _given(options))
         _name_or_street(table)
+        _number_or_line(table)
     _by_geometry(table)
     _positions(table, options)
     return layout
@@ -108,7 +110,7 @@ def _admit_legacy(table: Evidence) -> None:
     names = [it for it in table.slots if it.filled and (it.role in ("RD", "street") or it.hint.of("RD") >= SURE)]
     name = next((it for it in names if not it.hint.about), None)
     old = next((it for it in names if it.hint.about == "legacy"), None)
-    if name and not (old and table.found_in(name, [old]) >= MOST):
+    if name and old and table.found_in(name, [old]) < MOST:
         return
     filled = {role for it in table.slots if it.filled and not it.hint.about for role in it.hint.ranked(SURE)}
     for slot in table.slots:
@@ -136,6 +138,9 @@ def _by_sure_names(table: Evidence, options: ReadOptions) -> None:
 
     def rank(slot: Slot) -> tuple[float, ...]:
         is_weak = slot.hint.of("HNO") >= SURE and table.is_serial(slot)
+        is_weak |= slot.hint.of("RD") >= SURE and table.mostly("digits", slot)
+        if max(map(slot.hint.of, ("x", "y"))) >= SURE:  # of two pairs, the one that can be read
+            is_weak = table.mostly("longitude", slot) == bool(options.crs)
         return not slot.filled, is_weak, table.fill(slot) < HALF and _is_core(slot), -max(slot.hint.roles.values())
 
     named = [it for it in table.slots if not it.settled and not it.hint.about and it.hint.ranked(SURE)]
@@ -143,6 +148,8 @@ def _by_sure_names(table: Evidence, options: ReadOptions) -> None:
         roles = [role for role in slot.hint.ranked(SURE) if not slot.filled or _fits(table, slot, role)]
         if "RD" in roles and "street" in roles:
             roles = ["street"] if table.first("RD") else ["RD"]
+        if "UNIT" in roles and table.mostly("unit_type", slot) and sum(it.hint.of("UNIT") >= SURE for it in named) > 1:
+            roles.insert(0, "unit_type")
         for role in roles:
             if role == "id" and slot.profile.repeated > _REPEATS:
                 slot.settle(None, "its values repeat, so it is no ID")
@@ -163,15 +170,25 @@ def _fits(table: Evidence, slot: Slot, role: str) -> bool:
     """For a name that is sure. A few odd values flag their rows, and do not unseat the column."""
     if role in PLACES and table.fits.is_code(slot.profile):
         return False
-    if role == "PRD" and table.leads_number(slot):
+    if (role == "PRD" and table.leads_number(slot)) or (role == "UNIT" and _is_unit_of_plat(table, slot)):
         return False
+    if role == "HNO" and table.is_key(slot):
+        rivals = (it for it in table.slots if it.hint.of(role) >= AMBIGUOUS and not it.hint.about)
+        if any(table.fill(it) > HALF and table.mostly(role, it) and not table.is_key(it) for it in rivals):
+            return False
     if role == "STS" and table.share("PRD", slot) < HALF:
         # PVT and PUB are as short as types, so in a long table some must be known ones.
         return table.share("STS" if slot.filled > 5 else "type code", slot) >= HALF or table.share("STS", slot) >= HALF
     if role in ("UNIT", "BLD", "FLR", "ROOM") and slot.filled >= 20 and table.fill(slot) > MOST:
         # A count of units or floors, or a building's use.
-        return slot.profile.common[0][1] < HALF * slot.profile.counts.total() and table.share(role, slot) >= HALF
+        is_varied = slot.profile.common[0][1] < HALF * slot.profile.counts.total()
+        is_code = role == "UNIT" and len(slot.profile.counts) <= 5 and slot.filled >= 100 and table.fill(slot) == 1
+        return is_varied and not is_code and table.share(role, slot) >= HALF
     return table.share(role, slot) >= (0.25 if role == "street" else HALF)
+
+
+def _is_unit_of_plat(table: Evidence, slot: Slot) -> bool:
+    return table.is_of_plat(slot) and table.mostly("digits", slot) and table.fill(slot) > 0.25
 
 
 def _is_further_unit(table: Evidence, slot: Slot, options: ReadOptions) -> bool:
@@ -180,24 +197,6 @@ def _is_further_unit(table: Evidence, slot: Slot, options: ReadOptions) -> bool:
     others = table.used("UNIT", "UNIT_VALUE")
     alone = sum(not any(cells[it.at] for it in others) for cells in rows)
     return "UNIT" not in _given(options) and alone > MOST * len(rows) and table.mostly("label", slot)
-
-
-def _by_values(table: Evidence) -> None:
-    """A column whose name says nothing needs unmistakable values, in their usual place."""
-    name, number = table.first("RD"), table.first("HNO")
-    for slot in table.free():
-        if name and slot.at == name.at + 1 and not table.first("STS") and table.mostly("sure type", slot):
-            slot.settle("STS", "its values, after the street name")
-        elif (kind := table.first("STS")) and name and name.at < kind.at == slot.at - 1 and not table.first("POD"):
-            if table.mostly("POD", slot) and table.mostly("quadrant", slot):
-                slot.settle("POD", "its values, after the street type")
-        elif name and number and number.at < slot.at == name.at - 1 and not table.first("PRD"):
-            if table.mostly("PRD", slot) and len(slot.profile.counts) > 1:
-                slot.settle("PRD", "its values, between the number and the street name")
-    if not table.first("RD", *WHOLE):
-        lines = [it for it in table.free(widely=True) if table.mostly("address", it) and table.is_address(it)]
-        if lines and table.fill(line := max(lines, key=lambda it: it.filled)) > HALF:
-            line.settle("address", "its values are whole addresses")
 
 
 def _name_or_street(table: Evidence) -> None:
@@ -217,8 +216,32 @@ def _name_or_street(table: Evidence) -> None:
         name.role = "street"
 
 
+def _number_or_line(table: Evidence) -> None:
+    """Beside whole addresses, a number column that is all zeros, or that they lack, is no address number."""
+    line = table.first("address")
+    for slot in (it for it in table.slots if it.role == "HNO" and it.settled and it.reason != GIVEN):
+        if line and not slot.filled and not slot.profile.is_blank:
+            slot.settle(None, "it holds only placeholders")
+        elif line and slot.filled >= 10 and not table.first("RD", "street") and table.mostly("address", line):
+            if table.found_in(slot, [line]) < 1 - MOST:
+                slot.suspect("HNO", f"{line.label} has other numbers", "warning")
+
+
+def _swapped(table: Evidence) -> None:
+    """A Y or a latitude beyond 90 degrees, beside values that are within them, is the longitude."""
+    for roles in (("longitude", "latitude"), ("x", "y")):
+        left = [it for it in table.slots if it.reason not in (GIVEN, LAYOUT, "geometry") and not it.hint.about]
+        x, y = (next((it for it in left if it.filled and it.hint.of(role) >= SURE), None) for role in roles)
+        if x and y and table.mostly("latitude", x) and table.share("latitude", y) < 1 - MOST:
+            if table.mostly("longitude", y) and table.mostly("degrees", y) and not table.first("latitude"):
+                for slot, role in ((y, "longitude"), (x, "latitude")):
+                    slot.settle(role, "its values are the other axis")
+
+
 def _positions(table: Evidence, options: ReadOptions) -> None:
     """One pair of columns gives the position: the geometry, or longitude and latitude, or x and y."""
+    if not options.only_columns and not options.crs:
+        _swapped(table)
     pair = [table.first(axis) for _, axis in _AXES]
     if not table.first("longitude", "latitude") and not options.crs and None not in pair:
         axes = [(slot, role) for slot, (role, _) in zip(pair, _AXES, strict=True) if slot]

@@ -23,6 +23,9 @@ from crosswalk.formats.table.sheet import Row
 
 _SAME = 0.95  # of its rows. Then a column only repeats others
 _BLOCK = 7  # columns: an address's lines, its city, state and ZIP Code
+_BOXES = 0.03  # of the rows. No site's address is a post office box
+_SPARSE = 0.4  # of the rows
+_COMPASS = 9  # eight points, and none
 _NEIGHBORS = 20_000  # rows searched for addresses that differ in one column only
 _KINDS = {
     "PRD": "directionals",
@@ -59,13 +62,54 @@ def doubt(table: Evidence, rows: Iterable[Row], has_layout: bool) -> None:
     for slot in table.free(widely=True) if not table.first("HNP", "address") else ():
         if table.share("grid", slot) >= 0.1 or (table.leads_number(slot) and table.mostly("PRD", slot)):
             _suspect(slot, "HNP")
+    _misnamed(table)
     _missing_core(table)
     if table.first("RD", *WHOLE):
         _telling_apart(table, rows)
+        _bland_labels(table)
     for slot in table.slots if not has_layout else ():
-        is_end = slot.hint.about == "range" and slot.hint.of("HNO") and table.mostly("HNO", slot)
-        if is_end and not slot.settled and not slot.reason and table.found_in(slot, used) < _SAME:
-            slot.suspect(None, "it may end a range of numbers", "warning")
+        is_named = slot.hint.about == "range" and (slot.hint.of("HNO") or slot.hint.words & {"address", "street"})
+        if is_named and table.mostly("HNO", slot) and not slot.settled and not slot.reason:
+            if table.found_in(slot, used) < 1:
+                slot.suspect(None, "it may end a range of numbers", "warning")
+
+
+def _misnamed(table: Evidence) -> None:
+    """Values that outweigh a name about something else, and parts of the street that are held as numbers."""
+    name, line = table.first("RD"), table.first("address")
+    for slot in (it for it in table.free(widely=True) if not it.reason):
+        kinds = len(slot.profile.counts)
+        if line and table.share("box", line) >= _BOXES and not table.first("RD", "street"):
+            if table.is_address(slot) and table.fill(slot) > HALF and table.share("box", slot) < _BOXES:
+                slot.suspect("address", f"it has addresses, while {line.label} has post office boxes", "error")
+        elif name and not table.first(*WHOLE) and kinds > 1:
+            is_coded = table.mostly("digits", slot) and not slot.hint.about
+            if not table.first("PRD") and table.share("PRD", slot) >= _SAME and table.fill(slot) < MOST:
+                if not table.is_of_plat(slot) and not slot.hint.of_plat and name in table.beside(slot, 2):
+                    _suspect(slot, "PRD")
+            elif is_coded and not table.first("PRD") and kinds <= _COMPASS and "direction" in slot.hint.words:
+                slot.suspect(None, "its values look like codes for directionals", "error")
+            elif is_coded and not table.first("STS") and slot.hint.of("STS") >= AMBIGUOUS:
+                slot.suspect(None, "its values look like codes for street types", "error")
+
+
+def _bland_labels(table: Evidence) -> None:
+    """Where no column has the units or the suffixes, short labels in a few rows may be those, under any name."""
+    has_units = table.first("UNIT", "UNIT_VALUE") or any(table.share("with unit", it) for it in table.used(*WHOLE))
+    number = table.first("HNO")
+    lacks_suffixes = number and not table.first("HNS", "HNC", "address") and table.share("digits", number) > 0.99
+    for slot in table.free(widely=True):
+        if slot.reason or slot.hint.about == "other" or set(slot.hint.ranked(SURE)) - {*DOOR} or table.is_of_plat(slot):
+            continue
+        if table.fill(slot) >= _SPARSE or len(slot.profile.counts) < 2 or not table.mostly("label", slot):
+            continue
+        if _repeats(table, slot, table.used(*DOOR)):
+            continue
+        is_beside = any(it.role in DOOR and it.settled for it in table.beside(slot))
+        if lacks_suffixes and table.mostly("first letter", slot) and table.fill(slot) < _SPARSE / 4:
+            _suspect(slot, "HNS")
+        elif not has_units and (is_beside or table.mostly("unit label", slot)):
+            _suspect(slot, "UNIT", is_grave=is_beside or table.has_unit_labels(slot))
 
 
 def _mailing(table: Evidence) -> None:
@@ -103,7 +147,12 @@ def _by_name(table: Evidence, slot: Slot) -> None:
     roles, sure = slot.hint.ranked(AMBIGUOUS), slot.hint.ranked(SURE)
     fitting = [role for role in sure if table.share(role, slot) >= HALF]
     is_parsed = not table.first("RD", "street") and table.first("address")
-    if table.fits.is_flag(slot.profile):
+    if table.fits.is_flag(slot.profile) or (table.is_of_plat(slot) and not sure):
+        return
+    is_street_code = sure and sure[0] in ("RD", "street") and table.mostly("digits", slot)
+    if (is_street_code and table.first("RD", "street")) or (
+        "HNO" in sure and table.first("HNO") and table.is_key(slot)
+    ):
         return
     if rival := next(filter(None, map(table.first, fitting)), None):
         _rival(table, slot, rival)
@@ -127,7 +176,9 @@ def _by_name(table: Evidence, slot: Slot) -> None:
     elif "LMK" in roles and not table.first("LMK") and table.mostly("LMK", slot):
         slot.suspect("LMK", "its name is ambiguous", None)
     elif (role := next((it for it in roles if it in ("HNS", "UNIT", "HNP")), None)) and not table.first(role):
-        if table.share("label", slot) >= HALF and table.share("PRD", slot) < MOST and table.share("STS", slot) < HALF:
+        is_code = table.fill(slot) > MOST and table.survey.count >= 10 and table.mostly("digits", slot)  # SEC
+        is_affix = table.share("PRD", slot) >= MOST or table.share("STS", slot) >= HALF
+        if table.share("label", slot) >= HALF and not is_code and not is_affix and "lot" not in slot.hint.words:
             slot.suspect(role, "its name is ambiguous", "error")
 
 
@@ -156,7 +207,10 @@ def _by_values(table: Evidence, slot: Slot) -> None:
     is_unrelated = not is_nameless and not slot.hint.roles.keys() & set(DOOR)
     is_proven = is_unrelated and bool(table.first("address"))
     is_varied = len(slot.profile.counts) > 1
-    if table.mostly("PRD", slot):
+    if table.is_of_plat(slot):
+        if table.mostly("PRD", slot):
+            _suspect(slot, "POD", is_grave=False)
+    elif table.mostly("PRD", slot):
         side = "POD" if table.mostly("quadrant", slot) and not (name and slot.at < name.at) else "PRD"
         free = [role for role in (side, "PRD", "POD") if not table.first(role)]
         is_flag = not (is_nameless or slot.hint.of("PRD") or slot.hint.of("POD")) and (
@@ -165,7 +219,8 @@ def _by_values(table: Evidence, slot: Slot) -> None:
         if free and not is_proven and not is_flag and (is_varied or table.fill(slot) < 1 or not is_nameless):
             _suspect(slot, free[0])
     elif table.mostly("STS", slot) and table.share("sure type", slot) >= HALF and not table.mostly("A1", slot):
-        if not table.first("STS") and not (is_unrelated and table.first(*WHOLE)):
+        is_fuller = all(slot.filled > 2 * it.filled for it in table.used("STS"))
+        if is_fuller and not (is_unrelated and table.first(*WHOLE)):
             _suspect(slot, "STS")
         elif table.fill(slot) < HALF and not is_unrelated and not table.first("STP"):
             _suspect(slot, "STP")
@@ -174,7 +229,7 @@ def _by_values(table: Evidence, slot: Slot) -> None:
     elif table.share("fraction", slot) >= 0.05 and table.mostly("label", slot) and not table.first("HNS"):
         _suspect(slot, "HNS")
     elif table.share("typed unit", slot) >= HALF and not table.first("UNIT", "UNIT_VALUE"):
-        _suspect(slot, "UNIT", is_grave=_is_unit_of_door(table, slot))
+        _suspect(slot, "UNIT", is_grave=table.share("unit of door", slot) >= HALF)
     elif table.is_address(slot) and table.fill(slot) > HALF:
         line = table.first("address")
         is_same = line is not None and max(table.found_in(line, [slot]), table.found_in(slot, [line])) >= MOST
@@ -186,7 +241,7 @@ def _by_values(table: Evidence, slot: Slot) -> None:
         _suspect(slot, "A1", is_grave=False)
     elif table.share("label", slot) >= HALF and not table.fits.is_flag(slot.profile):
         is_sparse = table.fill(slot) < 0.9
-        is_faint = max(map(slot.hint.of, ("UNIT", "HNS"))) > FAINT
+        is_faint = max(map(slot.hint.of, ("UNIT", "HNS"))) > FAINT and "lot" not in slot.hint.words
         number = table.first("HNO")
         if is_sparse and number and slot.at == number.at + 1 and not table.first("HNS") and not is_proven:
             if table.share("digits", slot) < HALF:
@@ -220,16 +275,6 @@ def _partly_of_street(table: Evidence, slot: Slot) -> str | None:
     return None if table.first(role) else role
 
 
-def _is_unit_of_door(table: Evidence, slot: Slot) -> bool:
-    """ "Lot 7" and "Section 12" are as likely a parcel's legal description."""
-
-    def is_unit(text: str) -> bool:
-        kind = table.tables.subaddress_type(text.partition(" ")[0])
-        return text.startswith("#") or (kind is not None and kind.element == "UNIT")
-
-    return slot.profile.share(is_unit) >= HALF
-
-
 def _suspect(slot: Slot, role: str, is_grave: bool = True) -> None:
     slot.suspect(role, f"its values look like {_KINDS[role]}", "error" if is_grave else "warning")
 
@@ -258,7 +303,7 @@ def _missing_core(table: Evidence) -> None:
                 it.hint.about == "other",
                 -it.hint.of("HNO"),
                 len(it.profile.counts) < 2,
-                abs(it.at + 1 - (street or 0)),
+                it.at if it.hint.about == "range" else abs(it.at + 1 - (street or 0)),
             )
         )
         for slot in numbers[:1] if street is not None else ():

@@ -4,7 +4,7 @@ from collections.abc import Collection, Iterator, Sequence
 
 from attrs import define
 
-from crosswalk.formats.table.fits import MOST, Fits
+from crosswalk.formats.table.fits import HALF, MOST, Fits
 from crosswalk.formats.table.names import AMBIGUOUS, SURE, Hint, column_names
 from crosswalk.formats.table.survey import Profile, Survey
 from crosswalk.formats.table.wording import wording_of
@@ -18,6 +18,8 @@ WHOLE = ("address", "street")
 PLACES = ("place", "PCN", "A3")
 LAST_LINE = (*PLACES, "A1", "PC", "PCE")
 DOOR = (*NUMBER, "HNC", "MP", *STREET, *INSIDE, *WHOLE)  # without one of these, the address is another
+
+_ENOUGH = 10  # rows or streets, to rule out chance
 
 # The reasons that later steps ask about.
 GIVEN, LAYOUT, NAMED = "you named it", "layout", "name and values"
@@ -109,12 +111,44 @@ class Evidence:
         is_counter = numbers == list(range(numbers[0], numbers[0] + len(numbers))) and numbers[0] < 2
         return is_counter or (len(numbers) > 50 and numbers == sorted(numbers))
 
+    def is_key(self, slot: Slot) -> bool:
+        """Its numbers seem to count rows or roads, and no doors: all are different and long, or each street has one."""
+        rows = [cells for cells in self.survey.spread if cells[slot.at]]
+        values = {cells[slot.at] for cells in rows}
+        if self.is_serial(slot) or (len(values) == len(rows) >= _ENOUGH and min(map(len, values)) > 5):
+            return True
+        for name in (it for it in self.slots if it.hint.of("RD") + it.hint.of("street") >= SURE and it is not slot):
+            streets = len({cells[name.at] for cells in rows})
+            pairs = len({(cells[name.at], cells[slot.at]) for cells in rows})
+            if _ENOUGH <= streets <= len(rows) / 3 and streets >= MOST * pairs:
+                return True
+        return False
+
     def leads_number(self, slot: Slot) -> bool:
         """PREFIX just before the number may be the number's, as in N1234, and not the street's."""
         after = self.slots[slot.at + 1 : slot.at + 2]
         return bool(slot.hint.of("HNP")) and any(
             it.hint.of("HNO") >= AMBIGUOUS and self.mostly("HNO", it) for it in after
         )
+
+    def beside(self, slot: Slot, reach: int = 1) -> list[Slot]:
+        """Its neighbors on both sides. Empty columns do not part them."""
+        filled = [it for it in self.slots if it.filled or it is slot]
+        at = filled.index(slot)
+        return filled[max(0, at - reach) : at] + filled[at + 1 : at + 1 + reach]
+
+    def is_of_plat(self, slot: Slot) -> bool:
+        """A LOT beside BLOCK, a UNIT between SUBDIVISION and LOT, or a QUAD in every row beside SECTION."""
+        near = self.beside(slot)
+        is_apart = not any(it.role in (*DOOR, *LAST_LINE) or it.hint.of("unit_type") for it in near)
+        if "lot" in slot.hint.words and "unit" not in slot.hint.words:
+            return any(it.hint.of_plat for it in self.beside(slot, 3))
+        is_plain = slot.hint.words <= {"unit"} and not slot.hint.of_site
+        return is_plain and any(it.hint.of_plat for it in near) and (is_apart or self.fill(slot) == 1)
+
+    def has_unit_labels(self, slot: Slot) -> bool:
+        """In a minority of the rows, "B", "2" and "101": few codes mix letters and numbers so."""
+        return self.fill(slot) < HALF and self.share("unit label", slot) >= MOST and 0 < self.share("digits", slot) < 1
 
     def is_street(self, slot: Slot) -> bool:
         return self.share("street", slot) >= 0.5 and self.share("address", slot) < 0.3

@@ -22,9 +22,11 @@ _HOUSE_NUMBER = re.compile(
 _LABEL = re.compile(
     r"#? ?([A-Z]{0,2}-?[0-9]{1,4}(\.0|-?[A-Z]{1,2}|-[0-9]{1,3})?|[A-Z]{1,2}|[A-Z]-[A-Z])", re.IGNORECASE
 )
+_UNIT_LABEL = re.compile(r"#? ?([A-Z]|[A-Z]?-?[1-9][0-9]{0,3}(-?[A-Z])?)", re.IGNORECASE)
 _GRID = re.compile(r"[NSEW] ?[0-9]{1,3} ?[NSEW]", re.IGNORECASE)  # Wisconsin's prefix of a number
 _KEY = re.compile(r"[0-9]{7}|[0-9a-f]{8}-[0-9a-f]{4}-|[0-9]{4}[-/][0-9]{2}[-/][0-9]{2}", re.IGNORECASE)
 _DATE = re.compile(r"[0-9]:[0-9]{2}|^[0-9]{1,2} [A-Za-z]{3} [0-9]{4}")
+_BOX = re.compile(r"(P\.? ?O\.? ?)?BOX [0-9]", re.IGNORECASE)
 _YES_OR_NO = {"y", "n", "yes", "no", "t", "f", "true", "false"}
 
 
@@ -76,6 +78,11 @@ class Fits:
             "yes or no": lambda it: it.casefold() in _YES_OR_NO,
             "known ZIP": lambda it: gazetteer.zip_area(it.removesuffix(".0")),
             "county": _is_county,
+            "box": _BOX.match,
+            "unit label": lambda it: _UNIT_LABEL.fullmatch(it) or self._is_typed(it),
+            "first letter": lambda it: it.upper() in ("A", "B", "C", "D"),
+            "with unit": lambda it: any(map(self._is_unit_of_door, it.split()[2:])),
+            "unit of door": self._is_unit_of_door,
             "degrees": lambda it: (number := decimal(it)) is not None and (not number or not number.is_integer()),
         }
 
@@ -104,6 +111,8 @@ class Fits:
     def is_flag(self, column: Profile) -> bool:
         """Y and N. A column of only N may be North, and one of only F a suffix."""
         values = {value.casefold() for value in column.counts}
+        if values == {"o", "e"}:  # odd and even
+            return True
         return self.share("yes or no", column) >= 0.95 and not (values <= {"n", "s", "e", "w"} or values <= {"f"})
 
     def is_code(self, column: Profile) -> bool:
@@ -121,6 +130,11 @@ class Fits:
     def _is_typed(self, text: str) -> bool:
         """APT 4, and not Water Tower."""
         return is_unit(self.tables, text) and any(map(_LABEL.fullmatch, unglued(self.tables, text).split()))
+
+    def _is_unit_of_door(self, text: str) -> bool:
+        """ "Lot 7" and "Section 12" are as likely a parcel's legal description."""
+        kind = self.tables.subaddress_type(text.partition(" ")[0])
+        return text.startswith("#") or (kind is not None and kind.element == "UNIT")
 
     def _is_unit(self, text: str) -> bool:
         return bool(self.tables.subaddress_type(text)) or is_unit(self.tables, text)

@@ -1,7 +1,8 @@
 """What a column's name says of it."""
 
 import re
-from collections.abc import Mapping, Sequence
+from collections import Counter
+from collections.abc import Iterator, Mapping, Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -13,7 +14,8 @@ SURE, AMBIGUOUS, FAINT = 3.0, 2.0, 1.0
 _SHAPEFILE_WIDTH = 10
 _WELL_KNOWN = 8  # a layout that knows this many columns is the table's, whatever else that has
 _LONGEST = 64
-_ELSEWHERE = ("mailing", "former", "other", "range", "legacy")
+_SHARED = 3  # columns, to make a beginning that they share a prefix
+_ELSEWHERE = ("mailing", "former", "plat", "other", "range", "legacy")
 _PARTS = frozenset(["direction", "before", "after", "modifier", "fraction"])
 _PIECES = re.compile(r"[A-Z]?[a-z]+|[A-Z]+(?![a-z])|[0-9]+")
 _NUMBERED = re.compile(r"(f|col|column|field)[0-9]{1,3}")
@@ -25,6 +27,8 @@ class Hint(NamedTuple):
     about: str = ""  # what it tells of, if not the site's address: one of _ELSEWHERE
     of_site: bool = False
     nameless: bool = False  # F7
+    of_plat: bool = False  # BLOCK, SECTION
+    words: frozenset[str] = frozenset()  # the meanings of its known words
 
     def of(self, role: str) -> float:
         return self.roles.get(role, 0.0)
@@ -80,6 +84,8 @@ class ColumnNames:
         clash = {name for name in header if len(name) == _SHAPEFILE_WIDTH and name[:8] in stems}
         clash = {name for name in clash if len(clash) > 1 and name[:8].casefold().startswith(("street", "address"))}
         hints = [Hint({}, nameless=True) if name in clash else self.hint(name[:_LONGEST]) for name in header]
+        if not _has_street(hints):
+            hints = next(filter(_has_street, self._without_prefixes(header, hints)), hints)
         if any(it.about == "mailing" for it in hints):  # alone, MAILCITY is often the site's postal city
             marked = ["mailing" in self._meanings(name[:_LONGEST]) for name in header]
             hints = [
@@ -87,7 +93,19 @@ class ColumnNames:
             ]
         return hints
 
+    def _without_prefixes(self, header: Sequence[str], hints: list[Hint]) -> Iterator[list[Hint]]:
+        """RES_ST_NM and RES_HSE_NO: an unknown beginning that several names share says nothing of any one."""
+        names = [name[:_LONGEST] for name, hint in zip(header, hints, strict=True) if not hint.about]
+        starts = Counter(name[:length] for name in names for length in range(2, len(name) - 1))
+        shared = [it for it, count in starts.items() if count >= _SHARED]
+        for start in sorted(shared, key=lambda it: (-starts[it], -len(it)))[:_LONGEST]:
+            yield [
+                self.hint(name[len(start) : _LONGEST]) if name.startswith(start) and not hint.about else hint
+                for name, hint in zip(header, hints, strict=True)
+            ]
+
     def _hint(self, name: str) -> Hint:
+        name = name.replace("#", " No ").strip()
         if len(key(name)) == 1 and key(name) not in self._known:
             return Hint({}, nameless=True)
         meanings = self._meanings(name)
@@ -110,11 +128,12 @@ class ColumnNames:
         if of_site and words not in ({"name"}, {"type"}, {"address", "id"}):
             roles = {role: it + 0.5 for role, it in roles.items()}
         about = next((it for it in _ELSEWHERE if it in meanings and (it == "legacy" or not listed)), "")
+        about = "other" if (of_plat := about == "plat") else about
         if of_site and about == "other" and words & {"address", "street", "city", "zip"} and "?" not in meanings:
             about = ""
         if about == "range" and words == {"unit"}:  # the postal name of a unit's number
             about = ""
-        return Hint(roles, about, of_site, not listed and bool(_NAMELESS.fullmatch(key(name))))
+        return Hint(roles, about, of_site, not listed and bool(_NAMELESS.fullmatch(key(name))), of_plat, words)
 
     def _meanings(self, name: str) -> list[str]:
         """Of its words, with "?" for a piece that is not made of known ones."""
@@ -162,6 +181,12 @@ class ColumnNames:
             if ways:
                 best[end] = min(ways, key=len)
         return best.get(len(piece))
+
+
+def _has_street(hints: list[Hint]) -> bool:
+    """Whether the names give a whole address, or a number and a street."""
+    roles = {role for it in hints if not it.about for role in it.ranked(AMBIGUOUS)}
+    return any(it.of("address") >= SURE and not it.about for it in hints) or {"HNO", "RD"} <= roles
 
 
 def _roles_by_name(table: Mapping[str, Sequence[str]], strength: float) -> dict[str, dict[str, float]]:
