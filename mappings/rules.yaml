@@ -189,6 +189,14 @@ rules:
     title: A street name seems to hold a number or a unit
     message: The street name {value} seems to hold {detail}.
     remedy: Move it to its own field. If the name is right, list the street under `streets` in local mappings.
+  street-name-suspect:
+    if: {RD: 3.2.6.2}
+    test: real_name
+    effects: [address-duplicate]
+    severity: warning
+    title: A street name looks like a placeholder
+    message: The street name {value} often means "no name". It stays as it is.
+    remedy: Give the street its name in the source. If this is the name, list it under `streets` in local mappings.
   street-without-number:
     if: {RD: 3.2.6.8}
     needs: [[HNO], [MP]]
@@ -253,6 +261,13 @@ rules:
     title: The address number is not a whole number
     message: "{value} is not a non-negative integer.{detail}"
     remedy: Keep only digits in HNO. Letters and fractions go to HNP or HNS.
+  number-suspect:
+    if: {HNO: 3.3.3.8}
+    test: real_number
+    severity: warning
+    title: An address number looks like a placeholder
+    message: The number {value} often means "no number". It stays as it is.
+    remedy: Remove it from the source unless it is the real number.
   number-leading-zero:
     if: {HNO: 3.3.3.8}
     test: no_leading_zero

@@ -130,7 +130,7 @@ unsure_column_names:
   HNO: [label, hn, fire_num, fire_number, fire_no, prim_range]
   HNS: [extension, sub_num, suffix, addsuf]
   PRD: [dir, direction, st_dir, street_dir, str_dir, stdirect, street_direction, pd, addr_pd, n_s, compass]
-  STP: [addr_pt, pt]
+  STP: [addr_pt, pt, stp]
   UNIT: [sec_range, address2, addr2, address_line_2]
   STS: [suffix, st_suffix, street_suffix, str_suffix, street_suf, road_suf, st_sfx, type, st, sts, stp, addr_st]
   POD: [suffix, st_suffix, street_suffix, str_suffix, street_suf, road_suf, st_sfx, sts, sd, addr_sd, street_pos, quad,
@@ -149,7 +149,9 @@ mailing_prefixes: [mail, own, taxpayer]
 
 # What tables hold in place of no value. `null_words` may be a street's real name, and stay there.
 null_marks: ["<Null>", "#N/A", "\\N"]
-null_words: ["NULL", N/A, Not stated]
+null_words: ["NULL", N/A, Not stated, NaN]
 
-# Address numbers that often mean "none".
-suspect_numbers: ["0", "-9", "99999"]
+# Address numbers and street names that often mean "none".
+suspect_numbers: ["0", "-9", "99999", "999999"]
+suspect_names: [unknown, unk, unassigned, unnamed, none, "n/a", tbd, no address, no situs, no street, not assigned,
+                not stated, address unknown, "0"]

@@ -1,5 +1,6 @@
 """Compare addresses, ignoring case and equivalent forms (section 3)."""
 
+import unicodedata
 from collections.abc import Callable, Iterator
 from functools import lru_cache
 from hashlib import blake2b
@@ -11,9 +12,14 @@ from crosswalk.text.number import with_glyphs
 _ATTRIBUTES = ("PLC", "PCE", "HNC")
 
 
+def caseless(text: str) -> str:
+    """A letter and a combining accent, as macOS writes them, are the accented letter."""
+    return text.casefold() if text.isascii() else unicodedata.normalize("NFC", text.casefold())
+
+
 def comparable(elements: Elements) -> Elements:
     """Standardized elements, without case, and without an HNC that adds nothing to its parts."""
-    plain = {name: value.casefold() for name, value in elements.items()}
+    plain = {name: caseless(value) for name, value in elements.items()}
     if "HNC" in plain:
         plain["HNC"] = with_glyphs(plain["HNC"])
         parts = [plain[name] for name in ("HNP", "HNO", "HNS") if name in plain]
@@ -32,7 +38,7 @@ def differences(ours: Elements, theirs: Elements) -> Iterator[tuple[str, str | N
 def address_fingerprint(elements: Elements) -> str:
     """The same for two records that name one place. A leading zero makes another address."""
     names, values = _compared(tuple(elements))
-    text = names + "\n".join(values(elements)).casefold()
+    text = names + caseless("\n".join(values(elements)))
     if "HNC" in elements and elements["HNC"].startswith("0"):
         text += "\n0"
     return blake2b(text.encode(errors="replace"), digest_size=10).hexdigest()

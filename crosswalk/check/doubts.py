@@ -7,9 +7,11 @@ from crosswalk.mapping.tables import Tables
 from crosswalk.mapping.words import fold
 from crosswalk.model.address import Elements
 from crosswalk.text.damage import damage
+from crosswalk.text.number import FRACTION
 from crosswalk.text.subaddress import ORDINAL, is_identifier, unglued
 
 _LEADING_NUMBER = re.compile(r"[0-9]+(?:-[0-9]+)?[A-Za-z]?")
+_BOX = re.compile(r"\b(?:P\.? ?O\.? ?)?BOX [0-9]+$", re.IGNORECASE)
 _IN_BUILDING = ("UNIT", "BLD", "FLR", "ROOM", "SUBSITE")
 
 
@@ -25,12 +27,24 @@ def county_near_zip(tables: Tables, _: str, value: str, elements: Elements) -> s
     return place and f"{code}, which is in {place}"
 
 
+def real_number(tables: Tables, _: str, value: str, elements: Elements) -> str | None:
+    """The 0 of "½ Elm Street" is real (3.3.3.8, note 5)."""
+    is_part = "HNP" in elements or FRACTION.match(elements.get("HNS", ""))
+    return "" if value in tables.columns.suspect_numbers and not is_part else None
+
+
+def real_name(tables: Tables, _: str, value: str, __: Elements) -> str | None:
+    return "" if value.casefold() in tables.columns.suspect_names and fold(value) not in tables.listed_names else None
+
+
 def name_alone(tables: Tables, _: str, value: str, elements: Elements) -> str | None:
     words = value.split()
     if len(words) < 2 or fold(value) in tables.listed_names:
         return None
     if unit := _unit(tables, words):
         return f'the subaddress "{unit}"'
+    if box := _BOX.search(value):
+        return f'the post office box "{box[0]}"'
     if "STP" not in elements and _is_address_number(tables, words[0], words[1]):
         return f"the address number {words[0]}"
     kind = fold(tables.street_types.find(words[-2]) or "")

@@ -172,6 +172,8 @@ TESTS = {
     "undamaged": Test(doubts.undamaged, ("HNS",), "HNC"),
     "county_near_zip": Test(doubts.county_near_zip, ("A1", "PC")),
     "name_alone": Test(doubts.name_alone, ("STP",)),
+    "real_name": Test(doubts.real_name),
+    "real_number": Test(doubts.real_number, ("HNP", "HNS")),
     "modifier_spelled": Test(doubts.modifier_spelled),
     "no_travel_direction": Test(doubts.no_travel_direction),
     "unit_type": Test(doubts.unit_type),

@@ -14,8 +14,8 @@ from crosswalk.model.finding import ONCE, SEVERITIES, Explanation, Finding, Note
 VALUE_TESTS = (
     "country domestic state county postal_community postal_community_spelled zip_code modifier spelled_out directional "
     "street_type separator travel_direction integer no_leading_zero unpunctuated glyph complete_number standard_form "
-    "place_type municipality type_code undamaged county_near_zip name_alone modifier_spelled no_travel_direction "
-    "unit_type"
+    "place_type municipality type_code undamaged county_near_zip name_alone real_name real_number "
+    "modifier_spelled no_travel_direction unit_type"
 )
 _SHOWN = 200  # characters of a value in a message; the finding's `value` has all of it
 _MESSAGE = Checked(

@@ -30,7 +30,7 @@ SHAPES: Shapes = {
     "column_words": WORDS,
     "column_initials": MapOf(LIST, OneOf(tables=("column_words",))),
     **dict.fromkeys(("column_phrases", "unsure_column_phrases"), MapOf(ListOf(_Phrase()), ROLE)),
-    **dict.fromkeys(("total_words", "placeholder_words"), LIST),
+    **dict.fromkeys(("total_words", "placeholder_words", "suspect_names"), LIST),
 }
 
 
@@ -84,3 +84,4 @@ class ColumnTables:
         self.null_words = frozenset(map(str.casefold, data["null_words"]))
         self.placeholders = frozenset(map(str.casefold, data["placeholder_words"]))
         self.suspect_numbers = frozenset[str](data["suspect_numbers"])
+        self.suspect_names = frozenset(map(str.casefold, data["suspect_names"]))

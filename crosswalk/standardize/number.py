@@ -13,7 +13,7 @@ from crosswalk.standardize.options import CACHE_SIZE, Assumptions
 from crosswalk.text import number as text
 from crosswalk.text.damage import damage
 from crosswalk.text.number import Number
-from crosswalk.text.number_pairs import hyphen_custom, read_pair
+from crosswalk.text.number_pairs import affix_doubt, hyphen_custom, read_pair
 from crosswalk.text.subaddress import is_unit
 
 NAMES: tuple[str, ...] = ("HNP", "HNO", "HNS", "HNC", "MP")
@@ -49,6 +49,8 @@ class Numbers:
             given = {name: it for name, it in given.items() if name == "MP"} | {"HNO": given["HNC"]}
         # What a spreadsheet has changed stays as it is, for the rules to report. Its digits are no number.
         found = Numbered(given) if any(map(damage, given.values())) else self._sort(given, gaps, custom)
+        if not found.notes and (doubt := affix_doubt(found.elements)):
+            notes.append(doubt)
         return found._replace(notes=(*notes, *found.notes))
 
     def _sort(self, given: Elements, gaps: Gaps, custom: bool | None) -> Numbered:

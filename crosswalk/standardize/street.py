@@ -136,6 +136,8 @@ class Streets:
         first, last = self.parser.word(words[0]), self.parser.word(words[-1])
         abbreviated = ("PRD" in reading and first.short) or (reading.keys() & {"STS", "POD"} and last.short)
         sure_type = any(self.parser.word(word).rank > Rank.EVERYDAY for word in reading.get("STS", "").split())
+        if "STS" in reading and fold(reading["STS"]) == fold(elements.get("STS", "")):
+            return reading  # "Oak Way" and "Way"
         untyped = not elements.keys() & {"STS", "STP"}
         return reading if abbreviated or (untyped and (sure_type or "STP" in reading)) else None
 

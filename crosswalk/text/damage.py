@@ -1,4 +1,4 @@
-"""Values that a spreadsheet has turned into a date, a time, a power of ten or an error."""
+"""Values that a spreadsheet has turned into a date, a time, a power of ten or an error, or has garbled."""
 
 import re
 
@@ -20,6 +20,8 @@ _DAMAGED = re.compile(
 
 def damage(text: str) -> str | None:
     """What a spreadsheet seems to have done to the end of a value, and what it probably was."""
+    if not text.isascii() and (garbled := _garbled(text)):
+        return garbled
     match = _DAMAGED.search(text) if len(text) > 3 and not text.isdigit() else None
     if match is None:
         return None
@@ -35,6 +37,18 @@ def damage(text: str) -> str | None:
         power = int(match["power"]) - len(digits) + 1
         return f'a power of ten. It probably was "{digits}E{power}", or a long number'
     return "an error, and what it was is lost"
+
+
+def _garbled(text: str) -> str | None:
+    """UTF-8 that was opened as Windows-1252, and saved again."""
+    if "\ufffd" in text:
+        return "unreadable, and a letter is lost"
+    try:
+        was = text.encode("cp1252").decode()
+    except UnicodeError:
+        return None
+    is_latin = any(lead in text for lead in "ÂÃâ")  # the "É’" of JOSÉ’S is UTF-8 only by chance
+    return f'garbled, by opening it in another encoding. It probably was "{was}"' if is_latin else None
 
 
 def _date(month: int, day: int) -> str:

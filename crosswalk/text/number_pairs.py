@@ -57,6 +57,23 @@ def read_pair(text: str, custom: bool | None) -> Pair | None:
     return Pair(Number("", "", first, gap, second + rest), _doubt(text, f"the number {first} with a suffix", other))
 
 
+def affix_doubt(number: Elements) -> Note | None:
+    """A prefix or a suffix that is more likely a second number, a slip of the pen, or no part of the number."""
+    prefix, digits, suffix = (number.get(name, "") for name in ("HNP", "HNO", "HNS"))
+    shown = number.get("HNC") or f"{prefix}{digits} {suffix}".strip()
+    if suffix.isdigit():
+        other = "a range of addresses, or a number with a unit"
+    elif re.fullmatch(r"0\.[0-9]+", suffix):
+        other = "a fraction that a spreadsheet has changed"
+    elif re.fullmatch(r"[OoIl][0-9]+|\.[0-9]+[Ee][0-9]+", suffix) or prefix == "l":
+        other = "one number, mistyped"
+    elif suffix.casefold() in ("st", "nd", "rd", "th"):
+        other = "a part of the street"
+    else:
+        return None
+    return _doubt(shown, f"the number {digits} with a {'suffix' if suffix else 'prefix'}", other)
+
+
 def _rises(first: str, second: str) -> bool:
     """916-918, or 916-18 for short."""
     last = int(first[: max(0, len(first) - len(second))] + second)

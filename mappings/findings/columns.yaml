@@ -63,9 +63,3 @@ findings:
     title: A placeholder was read as no value
     message: "{name} {value} was read as no value."
     remedy: Nothing.
-  number-suspect:
-    severity: warning
-    clause: 3.3.3.8
-    title: An address number looks like a placeholder
-    message: The number {value} often means "no number". It stays as it is.
-    remedy: Remove it from the source unless it is the real number.

@@ -16,7 +16,7 @@ findings:
     effects: [number-not-integer, output-invalid]
     severity: warning
     clause: 3.3.2.8
-    title: An address number holds two numbers
+    title: An address number seems to hold more than one number
     message: "{value} was read as {detail}."
     remedy: Make a record for each address, or move the unit to its own field. Where the hyphen is part of the number, give its first part as the prefix.
   left-whole:

@@ -48,6 +48,8 @@ RULES = {
     "modifier-abbreviated": ({"POM": "Extd"}, {"POM": "No 2"}, "3.2.9.8"),
     "travel-direction-in-modifier": ({"POM": "Ramp NB"}, {"POM": "North"}, "3.2.10.2"),
     "street-name-holds-more": ({"RD": "Elm Ste B"}, {"RD": "Elm Gate"}, "3.2.6.2"),
+    "street-name-suspect": ({"RD": "TBD"}, {"RD": "No Name"}, "3.2.6.2"),
+    "number-suspect": ({"HNO": "0"}, {"HNO": "0", "HNS": "½"}, "3.3.3.8"),
     "type-code-ambiguous": ({"STS": "PK"}, {"STS": "Park"}, "3.2.7.6"),
     "unit-type-misplaced": ({"UNIT_PRETYPE": "Slip"}, {"UNIT_PRETYPE": "Room", "UNIT_VALUE": "2"}, "3.4.8.2"),
     "value-damaged": ({"ROOM": "1/2/2024"}, {"ROOM": "1-2"}, "3.4.10"),

@@ -3,6 +3,7 @@
 import csv
 import io
 import json
+from unicodedata import normalize
 
 import pytest
 from support import changed, civic, codes, convert, fgdc, read, save, xml
@@ -33,6 +34,44 @@ def test_a_second_number_never_becomes_the_number(text):
     assert xml(restated.output).findtext(".//AddressNumber") == "916"
     assert "number-doubtful" in codes(restated)
     assert convert(restated.output).address.elements["HNC"] == text
+
+
+@pytest.mark.parametrize(
+    ("changes", "code"),
+    [
+        ({"HNS": "14"}, "number-doubtful"),
+        ({"HNS": "-14"}, "number-doubtful"),
+        ({"HNS": "0.5"}, "number-doubtful"),
+        ({"HNO": "1O1"}, "number-doubtful"),
+        ({"HNO": "12TH"}, "number-doubtful"),
+        ({"HNO": "1\u00a0200"}, "number-doubtful"),
+        ({"HNO": "0"}, "number-suspect"),
+        ({"HNO": "000"}, "number-suspect"),
+        ({"RD": "UNKNOWN"}, "street-name-suspect"),
+        ({"RD": "PO BOX 4"}, "street-name-holds-more"),
+        ({"RD": "Oak Way", "STS": "Way"}, "left-whole"),
+        ({"RD": "PeÃ±a"}, "value-damaged"),
+        ({"RD": "Pe\ufffda"}, "value-damaged"),
+    ],
+)
+def test_a_value_that_is_likely_no_real_one_warns(changes, code):
+    assert code in in_each(**changes)[1]
+
+
+@pytest.mark.parametrize(
+    "changes", [{"HNO": "1/2"}, {"HNS": "A"}, {"HNO": "12.5"}, {"RD": "JOSÉ’S"}, {"RD": "No Name"}]
+)
+def test_a_rare_but_real_value_does_not_warn(changes):
+    assert in_each(**changes)[1] == set()
+
+
+def test_digits_of_another_script_are_an_error():
+    assert "number-not-integer" in codes(convert(civic(HNO="\uff11\uff12")), "error")
+
+
+def test_a_combining_accent_makes_no_other_address(converter):
+    both = f"<list>{civic(RD='Peña')}{civic(RD=normalize('NFD', 'Peña'))}</list>"
+    assert converter.validate(both.encode()).counts["address-duplicate"] == 1
 
 
 def test_three_numbers_stay_as_they_are():

@@ -90,7 +90,8 @@ def test_reparse_splits_what_was_left_whole():
 def test_numbers(number, expected):
     result = convert(fgdc(number=number))
     assert result.address.elements == changed(**expected)
-    assert codes(result) == ({"number-doubtful"} if "61-07" in str(number) else set())  # Iowa has no such custom
+    doubts = {"number-doubtful"} if "61-07" in str(number) else set()  # Iowa has no such custom
+    assert codes(result) == ({"number-suspect"} if number == "0" else doubts)
 
 
 def test_a_number_that_is_no_number_is_kept_as_an_error_or_rejected():

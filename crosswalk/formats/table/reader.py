@@ -39,7 +39,6 @@ class TableReader(Reader):
         super().__init__(kit)
         columns = kit.tables.columns
         self._null_marks, self._null_words = columns.null_marks, columns.null_words
-        self._suspect = columns.suspect_numbers
         totals = "|".join(map(re.escape, columns.words.totals))
         self._is_total = re.compile(rf"(?i:[0-9,]* ?(?:{totals})[ :=0-9,.]*)").fullmatch
         self._jury = Jury(kit.tables)
@@ -162,9 +161,7 @@ class TableReader(Reader):
         elif role == "PC" and text.endswith("-0000"):
             text = text.removesuffix("-0000")
         notes: Notes = (Note("cell-mended", role, given, f'"{text}"'),) if text != given else ()
-        if role == "HNO" and text in self._suspect:
-            notes += (Note("number-suspect", role, text),)
-        elif role == "HNO" and _GROUPED_BY_POINTS.fullmatch(given):
+        if role == "HNO" and _GROUPED_BY_POINTS.fullmatch(given):
             detail = f"{text}, but its point may group thousands: {given.replace('.', '')}"
             notes += (Note("reading-ambiguous", role, given, detail),)
         return text, notes
