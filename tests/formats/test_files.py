@@ -146,6 +146,12 @@ def test_an_input_is_never_overwritten(folder, flags):
     assert (done.returncode, "is an input" in done.stderr, (folder / "in.xml").read_text()) == (2, True, fgdc())
 
 
+@pytest.mark.parametrize("name", ["out.gdb", "out.xls", "out.dbf", "out.shp"])
+def test_no_output_is_named_for_a_format_that_is_only_read(folder, converter, name):
+    with pytest.raises(crosswalk.UsageError, match=r"written as \.csv or \.gpkg"):
+        converter.convert(fgdc().encode(), name, to="ng911")
+
+
 def test_an_unreadable_file_is_named_and_none_of_it_is_written(folder):
     save("a.xml", fgdc(number="1"))
     save("b.xml", many(2000).replace("Story County", "Nowhere")[:-200])
