@@ -77,7 +77,7 @@ class JsonStream:
         if self.peek() != closing:
             yield
             while self.peek() != closing:
-                self._step_over(",", "a comma")
+                self.step_over(",", "a comma")
                 self.peek()
                 yield
         self._at += 1
@@ -88,13 +88,13 @@ class JsonStream:
         for _ in self.items():
             if not isinstance(key := self.value(), str):
                 raise self.error("not valid JSON: expected a name in quotation marks")
-            self._step_over(":", "a colon")
+            self.step_over(":", "a colon")
             yield key
 
     def error(self, reason: str) -> InputError:
         return InputError(self._name, reason, self.line)
 
-    def _step_over(self, mark: str, name: str) -> None:
+    def step_over(self, mark: str, name: str) -> None:
         if (found := self.peek()) != mark:
             raise self.error(f"not valid JSON: expected {name}" if found else "the file is truncated")
         self._at += 1

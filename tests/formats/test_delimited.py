@@ -50,7 +50,17 @@ def test_a_table_with_no_header_keeps_its_first_row(text, columns):
     assert findings(text.encode(), columns=columns)["header-missing"].severity == "warning"
 
 
-@pytest.mark.parametrize("header", ["Street,2019,2020", "0,1,2", "F1,F2,F3"])
+@pytest.mark.parametrize("header", ["Street,2019,2020", "0,1,2", "F1,F2,F3", "Street,,"])
 def test_a_header_may_have_numbers(header):
     data = f"{header}\nElm,12,5\nOak,14,6\n".encode()
     assert values(data, "HNO", columns={"RD": "column 1", "HNO": "column 2"}) == ["12", "14"]
+
+
+@pytest.mark.parametrize("last", [",Subtotal for Ames,2", "2,Ames Total,", "(2 rows affected),,"])
+def test_a_groups_total_is_no_address(last):
+    assert values(f"Add_Number,St_Name,Units\n1,Oak,1\n2,Elm,1\n{last}\n".encode(), "RD") == ["Oak", "Elm", None]
+
+
+@pytest.mark.parametrize("mark", ["Not\xa0stated", "<Null>\u200b"])
+def test_a_null_mark_may_have_an_odd_space(mark):
+    assert values(csv_text(row(Post_Comm=mark)).encode(), "PCN") == [None]

@@ -3,11 +3,13 @@
 import gzip
 import json
 import os
+import re
 import shutil
 import sqlite3
 import struct
 from contextlib import ExitStack, closing
 from itertools import islice
+from pathlib import Path
 
 import numpy
 import pytest
@@ -65,6 +67,22 @@ def test_a_field_may_first_appear_in_the_last_feature():
 def test_cut_features_are_refused(cut):
     with pytest.raises(crosswalk.InputError, match="truncated"):
         results(features(feature(), feature()).encode()[:-cut])
+
+
+@pytest.mark.parametrize("bad", [dumps(PEÑA)[:50], dumps(PEÑA)[:-1], "{}", "{Done}"], ids=range(4))
+@pytest.mark.parametrize(("name", "at"), [("in.geojsonl", 0), ("in.jsonl", 2), ("in.geojson", 1)])
+def test_a_bad_line_of_features_is_one_record(name, at, bad):
+    lines = [dumps(feature(Floor=None, Add_Number=it)) for it in ("12", "14")]
+    lines.insert(at, bad)
+    found = results(save(name, "".join(f"{it}\n" for it in lines)))
+    rejected = found.pop(at)
+    assert [(it.address["HNO"], it.address.latitude) for it in found] == [("12", AMES[1]), ("14", AMES[1])]
+    (error,) = [it for result in (rejected, *found) for it in result.findings if it.severity != "info"]
+    assert (rejected.status, error.value, f"Line {at + 1} " in error.message) == ("rejected", bad.strip(), True)
+
+
+def test_lines_of_features_may_end_in_commas():
+    assert values(f"{dumps(feature())},\n".encode() * 2, "HNO") == ["12"] * 2
 
 
 def test_what_an_arcgis_reply_says_of_its_fields_and_of_itself():
@@ -196,6 +214,21 @@ def test_a_geodatabases_coded_values():
     path = ROOT / "tests/formats/coded.gdb.zip"
     assert values(path, "RD") == ["Larkspur", "7", None, "Bluestem"]
     assert (values(path, "A3")[0], findings(path)["code-unknown"].value) == ("Ames", "7")
+
+
+def test_a_geodatabases_subtypes():
+    """GDAL writes none, so they take the place of as many bytes of the table's description."""
+    shutil.unpack_archive(ROOT / "tests/formats/coded.gdb.zip")
+    items = Path("coded.gdb/a00000004.gdbtable")
+    old = re.search(rb"<GPFieldInfoExs.*</GPFieldInfoExs>", items.read_bytes(), re.DOTALL)[0]
+    number = values("coded.gdb", "HNO")[0]
+    new = (
+        f"<SubtypeFieldName>Add_Number</SubtypeFieldName><Subtypes><Subtype><SubtypeName>900</SubtypeName>"
+        f"<SubtypeCode>{number}</SubtypeCode><FieldInfos><SubtypeFieldInfo><FieldName>St_Name</FieldName>"
+        "<DomainName>names</DomainName></SubtypeFieldInfo></FieldInfos></Subtype></Subtypes>"
+    )
+    replace_in(items, old, new.encode().ljust(len(old)))
+    assert (values("coded.gdb", "HNO")[0], values("coded.gdb", "RD")) == ("900", ["Larkspur", "7", None, "3"])
 
 
 def test_a_geopackage_that_another_program_has_open():

@@ -7,8 +7,7 @@ from collections.abc import Callable, Iterable, Iterator
 from itertools import chain, islice
 
 from crosswalk.formats.detect import Opened
-from crosswalk.formats.table.sheet import MALFORMED as MALFORMED
-from crosswalk.formats.table.sheet import Row, Sheet, find_header
+from crosswalk.formats.table.sheet import MALFORMED, Row, Sheet, find_header
 from crosswalk.model import limits
 from crosswalk.model.errors import InputError
 from crosswalk.model.finding import Note
@@ -107,4 +106,4 @@ def _with_padding_removed(text: str, delimiter: str) -> list[str]:
         tight = re.sub(rf'" +(?={re.escape(delimiter)}|[\r\n]*$)', '"', text)
         return next(csv.reader([tight], delimiter=delimiter, strict=True, skipinitialspace=True))
     except csv.Error:
-        return [MALFORMED, text.rstrip("\r\n")]
+        return [MALFORMED, text.rstrip("\r\n"), "The row has a stray quotation mark."]

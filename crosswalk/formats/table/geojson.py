@@ -7,22 +7,24 @@ from typing import Any
 
 from crosswalk.formats.base import batched
 from crosswalk.formats.detect import Opened
-from crosswalk.formats.json_stream import JsonStream
+from crosswalk.formats.json_stream import JsonStream, MalformedJson
 from crosswalk.formats.table.crs import WGS_84
 from crosswalk.formats.table.domains import Domain
 from crosswalk.formats.table.layer import Block, Kind, Layer, Shape, kind_of, mend_column
 from crosswalk.formats.table.shapes import from_json
-from crosswalk.formats.table.sheet import cell_text
+from crosswalk.formats.table.sheet import MALFORMED, cell_text
 from crosswalk.formats.table.spool import Spool
 from crosswalk.model import limits
 from crosswalk.model.finding import Note
 
 _Feature = tuple[list[str], Shape]
+_BY_LINE = (".geojsonl", ".geojsons", ".jsonl", ".ndjson")
 
 
 def open_geojson(opened: Opened, whole: bool) -> Layer:
     """Any feature may bring a new field, and the system may be stated last, so the file is read through first."""
-    features = _Features(JsonStream(opened, limits.FEATURE_BYTES), whole)
+    by_line = opened.source.suffix in _BY_LINE and b'"features"' not in opened.peek()
+    features = _Features(JsonStream(opened, limits.FEATURE_BYTES), whole, by_line)
     spool = Spool(batched(features))
     for _ in spool.read():
         pass
@@ -49,22 +51,24 @@ def open_geojson(opened: Opened, whole: bool) -> Layer:
 
 
 class _Features:
-    def __init__(self, stream: JsonStream, whole: bool) -> None:
+    def __init__(self, stream: JsonStream, whole: bool, by_line: bool) -> None:
         self.places: dict[str, int] = {}  # of the fields
         self.about: dict[str, Any] = {}
         self.systems: set[str | None] = set()
         self.kind: Kind | None = None
         self.has_z = self.is_arcgis = False
-        self._stream, self._whole = stream, whole
+        self._stream, self._whole, self._by_line = stream, whole, by_line
         self._names: list[str] = []
 
     def __iter__(self) -> Iterator[tuple[int, _Feature]]:
-        stream, by_line = self._stream, False
+        stream, by_line = self._stream, self._by_line
         while mark := stream.peek():
             if mark == "[":
                 yield from self._array()
+            elif by_line and mark == ",":  # the lines were cut from an array
+                stream.step_over(",", "a comma")
             elif by_line or mark != "{":
-                yield self._feature(stream.value())
+                yield self._line() if by_line else self._feature(stream.value())
             else:
                 members: dict[str, Any] = {}
                 by_line = True
@@ -85,10 +89,22 @@ class _Features:
     def _array(self) -> Iterator[tuple[int, _Feature]]:
         return (self._feature(self._stream.value()) for _ in self._stream.items())
 
+    def _line(self) -> tuple[int, _Feature]:
+        """A bad line is one bad record. A boundary or a road cannot be spared."""
+        stream, line = self._stream, self._stream.line
+        try:
+            feature = stream.value()
+            if self._whole or _is_feature(feature):
+                return self._feature(feature)
+            text, reason = stream.text, "is no feature of GeoJSON or ArcGIS JSON"
+        except MalformedJson:
+            if self._whole or not (text := stream.rest_of_line() or ""):
+                raise
+            reason = "is not valid JSON"
+        return len(text), ([MALFORMED, text.strip(), f"Line {line} {reason}."], None)
+
     def _feature(self, feature: Any) -> tuple[int, _Feature]:
-        if not isinstance(feature, dict) or not (
-            "properties" in feature or "attributes" in feature or feature.get("type") == "Feature"
-        ):
+        if not _is_feature(feature):
             raise self._stream.error("not recognized: this is no feature of GeoJSON or ArcGIS JSON")
         if "attributes" in feature and "properties" not in feature:
             self.is_arcgis = True
@@ -130,6 +146,12 @@ class _Features:
             code = _member(reference, "latestWkid") or _member(reference, "wkid")
             authority = "ESRI" if isinstance(code, int) and code > 32767 else "EPSG"
             self.systems.add(f"{authority}:{code}" if code else str(_member(reference, "wkt") or ""))
+
+
+def _is_feature(value: Any) -> bool:
+    return isinstance(value, dict) and (
+        "properties" in value or "attributes" in value or value.get("type") == "Feature"
+    )
 
 
 def _member(value: Any, *path: str) -> Any:

@@ -6,11 +6,10 @@ from functools import lru_cache
 from crosswalk.formats.base import Batch, Frame, Reader, Toolkit, too_long
 from crosswalk.formats.spreadsheet_text import BOM, csv_line, guarded, unguarded
 from crosswalk.formats.table.crs import to_degrees
-from crosswalk.formats.table.delimited import MALFORMED
 from crosswalk.formats.table.fits import decimal
 from crosswalk.formats.table.jury import Jury
 from crosswalk.formats.table.remainder import GisFields
-from crosswalk.formats.table.sheet import GEOMETRY
+from crosswalk.formats.table.sheet import GEOMETRY, MALFORMED
 from crosswalk.formats.table.split import Plan
 from crosswalk.formats.table.wording import wording_of
 from crosswalk.mapping.words import fold
@@ -20,7 +19,7 @@ from crosswalk.model.finding import Note, Notes
 from crosswalk.model.record import Record
 from crosswalk.model.statement import Position, Statement
 from crosswalk.standardize.position import is_no_position
-from crosswalk.text.clean import cleaned, token
+from crosswalk.text.clean import cleaned, printable, token
 from crosswalk.text.number import ungrouped
 from crosswalk.text.subaddress import is_unit
 
@@ -40,7 +39,10 @@ class TableReader(Reader):
         columns = kit.tables.columns
         self._null_marks, self._null_words = columns.null_marks, columns.null_words
         totals = "|".join(map(re.escape, columns.words.totals))
-        self._is_total = re.compile(rf"(?i:[0-9,]* ?(?:{totals})[ :=0-9,.]*)").fullmatch
+        # Also a group's, as "Ames Total" or "Subtotal for Ames", and the last line of a query tool.
+        self._is_total = re.compile(
+            rf"(?i:\(?[0-9,]* ?(?:{totals})(?: affected)?\)?[ :=0-9,.]*|.* total:?|(?:sub)?totals? (?:for|of) .*)"
+        ).fullmatch
         self._jury = Jury(kit.tables)
         self._more = lru_cache(maxsize=16384)(self._holds_more)
         self._cell = lru_cache(maxsize=65536)(self._mend)
@@ -64,7 +66,7 @@ class TableReader(Reader):
     def _squared(record: Record, cells: list[str], header: tuple[str, ...]) -> list[str]:
         text = ", ".join(cells)
         if cells[0] == MALFORMED:
-            record.refuse("rejected", Note("record-unreadable", None, cells[-1], "The row has a stray quotation mark."))
+            record.refuse("rejected", Note("record-unreadable", None, cells[1], cells[2]))
         elif any(map(str.strip, cells[len(header) :])):
             detail = f"The row has {len(cells)} cells, and the header {len(header)}, so its values may have shifted."
             record.refuse("rejected", Note("record-unreadable", None, text, detail))
@@ -146,9 +148,9 @@ class TableReader(Reader):
 
     def _mend(self, role: str, cell: str) -> tuple[str, Notes]:
         given = text = token(unguarded(cell))
-        plain = text.casefold()
+        plain = (text if text.isprintable() else printable(text)).casefold()
         if plain in self._null_marks or (plain in self._null_words and role not in _STREETS):
-            return "", (Note("cell-null", role, text),)
+            return "", (Note("cell-null", role, printable(text)),)
         if text.startswith(("=", "'")) and (match := _AS_TEXT.fullmatch(text)):
             text = match[1] or match[2] or ""
         if role in _NUMERIC and not text.isdigit() and (match := _NUMBER.fullmatch(text)):
@@ -214,11 +216,10 @@ class TableReader(Reader):
         return Frame(".csv", BOM + csv_line(map(guarded, header))), text
 
     def shown(self, batch: Batch, record: Record) -> str:
-        return "\n".join(
-            f"{name}: {cell}"
-            for name, cell in zip(batch.context.header, record.origin, strict=False)
-            if cell.strip("\0")
-        )
+        if record.origin[0] == MALFORMED:
+            return str(record.origin[1])
+        cells = zip(batch.context.header, record.origin, strict=False)
+        return "\n".join(f"{name}: {cell}" for name, cell in cells if cell)
 
 
 def _drop_repeated_affixes(values: dict[str, str]) -> None:

@@ -21,7 +21,7 @@ Locates: TypeAlias = Callable[[Sequence[str]], bool]  # whether a header has a c
 # The columns that a GIS layer's points are given, after its own.
 GEOMETRY = ("(point longitude)", "(point latitude)")
 ELEVATION = "(point elevation)"  # in metres. It follows them if the points have heights
-MALFORMED = "\0"  # the first cell of a row that could not be split; the second is its text
+MALFORMED = "\0"  # the first cell of a row that could not be split; the next two are its text and the reason
 _TITLE_ROWS = 20
 
 
@@ -98,7 +98,7 @@ def find_header(
     known = [sum(map(is_known, set(cells))) for cells in filled]
     widest = max(map(len, filled))
     wide = next(at for at, cells in enumerate(filled) if len(cells) * 2 > widest)
-    if _are_values([cells for _, cells in top[wide:]], known[wide:]):
+    if not any(known[:wide]) and _are_values([cells for _, cells in top[wide:]], known[wide:]):
         missing = Note("header-missing", None, ", ".join(filled[wide]), line=top[wide][0])
         return [""] * len(top[wide][1]), chain(top[wide:], rows), [*_titles(top[:wide]), missing]
     best = known.index(max(known))
