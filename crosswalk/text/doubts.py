@@ -27,6 +27,8 @@ def street_doubts(streets: StreetParser, street: Elements) -> Iterator[Note]:
         words = [streets.word(text) for text in street["POM"].split()]
         if words[0].key in streets.lists.number_labels and words[0].key != "number":
             yield Note("reading-ambiguous", "POM", street["POM"], "part of the street, but may be a unit")
+        elif "POD" in street and len(street["POD"] + street["POM"]) == 2 and words[0].direction:  # "N W"
+            yield Note("reading-ambiguous", "POM", street["POM"], "a modifier, but may be half of the directional")
         elif not _is_modifier(streets, words):
             yield Note("reading-ambiguous", "POM", street["POM"], "part of the street, but may go on past its end")
 
@@ -41,6 +43,12 @@ def _name_doubt(streets: StreetParser, name: list[Word], street: Elements) -> st
     typed, last = "STS" in street, name[-1]
     if any(mark in street["RD"] for mark in '()[]"*?'):
         return "hold a remark"
+    first, tables = name[0].key, streets.tables
+    is_first = street.keys().isdisjoint(("PRD", "STP")) and name[1].key != "name"
+    if is_first and first in tables.unsure and tables.directionals.find(first):
+        return "begin with a directional"  # "SO MAIN ST"
+    if first in ("block", "blk"):
+        return "be a block of a street"
     for at, word in enumerate(name[1:-1], 1):
         titled = word.short and not streets.lexicon.is_cut_short(name, at)
         if word.ends_street and not titled and not word.code and (word.short or not typed or word.rank > Rank.COMMON):

@@ -52,7 +52,9 @@ def _length(lexicon: Lexicon, words: Sequence[str]) -> int:
     first, two = words[0], " ".join(words[:2])
     if first.isalpha() and len(first) > 1:
         return 0
-    if is_digits(first):
+    if len(words) > 2 and (first[-1] in _DASHES or words[1][0] in _DASHES) and _SEVERAL.fullmatch(first + words[1]):
+        length = 2  # "12 -14"
+    elif is_digits(first):
         length = 1
     elif _TWO_WORD_GRID.fullmatch(two):
         length = 2
@@ -82,9 +84,9 @@ def _names_street(lexicon: Lexicon, words: Sequence[str]) -> bool:
     following = lexicon.word(words[1])
     rest = [word for word in map(lexicon.word, words[2:4]) if not word.direction]
     closes = not rest or rest[0].opens
-    return (following.rank > Rank.COMMON and (closes or following.key != "st")) or bool(
-        following.direction and not rest
-    )
+    is_pre_type = bool(FRACTION.fullmatch(words[0]) and rest) and (rest[0].label or rest[0].key == "of")
+    may_lead = following.key == "st" or is_pre_type  # "St Johns Pl", "1/2 Avenue B"
+    return (following.rank > Rank.COMMON and (closes or not may_lead)) or bool(following.direction and not rest)
 
 
 def _may_be_suffix(lexicon: Lexicon, words: Sequence[str]) -> bool:

@@ -163,3 +163,23 @@ def test_no_word_vanishes_and_the_number_is_the_lines_own(converter, number, wor
     said = " ".join([*parsed.elements.values(), *(it.message for it in parsed.findings)])
     assert "Quince" in said
     assert str(number) in said
+
+
+@pytest.mark.parametrize(
+    ("text", "expected"),
+    [
+        ("12 1/2 Avenue B", "HNO=12|HNS=½|HNC=12 ½|STP=Avenue|RD=B"),
+        ("12 ½ Avenue of the Allies", "HNO=12|HNS=½|HNC=12 ½|STP=Avenue|STPS=of the|RD=Allies"),
+        ("12 1/2 St NW", "HNO=12|RD=1/2|STS=Street|POD=Northwest"),
+    ],
+)
+def test_a_fraction_before_a_pre_type_belongs_to_the_number(converter, text, expected):
+    assert converter.parse(text).elements == elements(expected)
+
+
+@pytest.mark.parametrize(
+    "text", ["12 -14 Elm St", "12- 14 Elm St", "12 SO MAIN ST", "12 ELM ST S E", "400 BLOCK ELM ST"]
+)
+def test_a_word_that_may_be_no_part_of_the_name_warns(converter, text):
+    parsed = converter.parse(text)
+    assert (parsed.elements["HNO"], bool(codes(parsed, "warning"))) == (text.split()[0].strip("-"), True)
