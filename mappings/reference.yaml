@@ -49,8 +49,8 @@ unincorporated_marks:
 road_column_words:
   left: [l, left, lf, lt, lft, le]
   right: [r, right, rt, rgt, rht, ri, rg]
-  from: [f, fr, frm, from, fro, low, lo, min, begin, beg, start, first]
-  to: [t, to, high, hi, max, end, last]
+  from: [f, fr, frm, from, fro, low, lo, min, begin, beg, start, first, ladd, add1]
+  to: [t, to, high, hi, max, end, last, hadd, add2]
   plain: [a, ad, add, adr, addr, adrs, addre, addres, address, hn, hno, house, hse, num, no, nbr, number, range, rng,
     side, name, code, block, blk]
   parity: [parity, par, oe, eo, oddeven]

@@ -255,6 +255,22 @@ def test_any_workers_give_the_same_result(monkeypatch):
     assert 0 in executor.sizes[:10]
 
 
+def test_a_dask_cluster_checks_the_map_as_one_process_does(monkeypatch, folder):
+    from distributed import LocalCluster
+
+    monkeypatch.setattr("crosswalk.formats.base.BATCH_ROWS", 4)
+    source = Path(layer("in.geojson", *(door(40 * n, Add_Number=str(400 + 7 * n)) for n in range(20))))
+    layers = {"boundaries": towns(), "roads": layer("roads.geojson", road())}
+    options = {"host": "127.0.0.1", "dashboard_address": None, "silence_logs": 50, "local_directory": str(folder)}
+    results = []
+    with LocalCluster(n_workers=1, threads_per_worker=2, **options) as cluster:
+        for workers in ({}, {"scheduler": cluster.scheduler_address}):
+            summary, output = convert_all(source, converter=Converter(**layers, **workers), reports="r.jsonl")
+            results.append((summary.road_share, output, Path("r.jsonl").read_text("utf-8")))
+    assert results[0] == results[1]
+    assert {"boundary-disagrees", "road-range"} <= summary.counts.keys()
+
+
 def test_the_flags():
     source = layer("in.geojson", door(900))
     done = run("validate", source, "--boundary", f"A3={towns()['A3']}", "--roads", layer("roads.geojson", road()))

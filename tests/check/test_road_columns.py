@@ -36,6 +36,8 @@ def roles(**columns):
         "ADDR_FL ADDR_TL ADDR_FR ADDR_TR",
         "L_ADD_FROM L_ADD_TO R_ADD_FROM R_ADD_TO",
         "LLO LHI RLO RHI",
+        "L_LADD L_HADD R_LADD R_HADD",
+        "LEFTADD1 LEFTADD2 RGTADD1 RGTADD2",
         "LEFTFROMAD LEFTTOADDR RIGHTFROMA RIGHTTOADD",
         "Actual_Left_Min Actual_Left_Max Actual_Right_Min Actual_Right_Max",
     ],
