@@ -29,6 +29,8 @@ _AS_TEXT = re.compile(r"""="(.*)"|'([0-9]+)""")  # how spreadsheets are told tha
 _NUMERIC = {"HNO", "HNC", "PC", "PCE", "county_code", "A2", "id", "UNIT", "UNIT_VALUE", "FLR", "ROOM", "RD"}
 _STREETS = ("RD", "street")
 _POSITION = ("longitude", "latitude", "x", "y")
+_UNIQUE = frozenset((*_POSITION, "id"))  # their values would only crowd the cache of cells
+_is_plain = re.compile(r"[0-9]+|-?[0-9]+\.[0-9]*[1-9][0-9]*").fullmatch  # a number with nothing to mend
 
 
 class TableReader(Reader):
@@ -83,8 +85,12 @@ class TableReader(Reader):
         notes = record.notes
         for at, role in plan.roles:
             if text := cells[at]:
-                text, found = self._mend(role, text) if role in _POSITION or role == "id" else self._cell(role, text)
-                notes += found
+                if role not in _UNIQUE:
+                    text, found = self._cell(role, text)
+                    notes += found
+                elif not _is_plain(text):
+                    text, found = self._mend(role, text)
+                    notes += found
                 if text and values.setdefault(role, text) != text and role not in _POSITION:
                     repeats.append((role, text))
         for role, placeholders in plan.placeholders:
