@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Iterator, Mapping
 
-from crosswalk.formats.xml import Element, all_text, attributes, escape, escape_attribute, local
+from crosswalk.formats.xml import SCHEMA_INSTANCE, Element, all_text, attributes, escape, escape_attribute, local
 from crosswalk.mapping.tables import Tables
 from crosswalk.mapping.words import fold
 from crosswalk.model.finding import Note
@@ -11,12 +11,11 @@ from crosswalk.text.clean import printable
 
 GML = "gml:"  # begins the names of geometry, in whichever of its namespaces a source has it
 XLINK = "http://www.w3.org/1999/xlink"
-_SCHEMA_INSTANCE = "{http://www.w3.org/2001/XMLSchema-instance}"
 
 
 def node_of(tables: Tables, element: Element) -> Node:
     name = _name(tables, str(element.tag))
-    own = tuple((_name(tables, key), value) for key, value in element.items() if not key.startswith(_SCHEMA_INSTANCE))
+    own = tuple((_name(tables, key), value) for key, value in element.items() if not key.startswith(SCHEMA_INSTANCE))
     children = tuple(node_of(tables, child) for child in element.iterchildren("*"))
     return Node(name, (element.text or "").strip(), own, children)
 

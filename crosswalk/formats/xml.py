@@ -19,7 +19,7 @@ Element: TypeAlias = etree._Element
 DECLARATION = '<?xml version="1.0" encoding="UTF-8"?>\n'
 HINT = "crosswalk"  # the target of our processing instruction
 DEGREES = ("4326", "4269", "4979", "6318")  # the EPSG codes of WGS 84 and NAD 83, which differ by about a metre
-_SCHEMA_INSTANCE = "{http://www.w3.org/2001/XMLSchema-instance}"
+SCHEMA_INSTANCE = "{http://www.w3.org/2001/XMLSchema-instance}"
 
 
 def escape(text: str) -> str:
@@ -107,7 +107,7 @@ def all_text(element: Element) -> str:
 def attributes(element: Element) -> Iterator[tuple[str, str]]:
     """Those that are data."""
     for name, value in element.items():
-        if not name.startswith(_SCHEMA_INSTANCE) and value.strip():
+        if not name.startswith(SCHEMA_INSTANCE) and value.strip():
             yield f"{local(element.tag)}/@{local(name)}", value
 
 

@@ -10,7 +10,7 @@ from typing import Any
 from crosswalk.formats.base import BATCH_BYTES, BATCH_ROWS
 from crosswalk.formats.detect import Opened
 from crosswalk.formats.table.domains import Domain
-from crosswalk.formats.table.layer import Block, Kind, Layer, Shape, kind_of, mend_column
+from crosswalk.formats.table.layer import Block, Kind, Layer, Shape, kind_of, mend_column, sql_name
 from crosswalk.formats.table.shapes import NOWHERE, from_wkb
 from crosswalk.formats.table.sheet import Candidate, Locates, cell_text, choose_layer, single_text
 from crosswalk.model import limits
@@ -89,10 +89,6 @@ def _connect(path: Path, stack: ExitStack) -> sqlite3.Connection:
     return database
 
 
-def _quoted(name: str) -> str:
-    return '"' + name.replace('"', '""') + '"'
-
-
 def _shape(blob: Any, whole: bool) -> Shape:
     if blob is None:
         return None
@@ -113,10 +109,10 @@ class _Table:
         try:
             if "gpkg_geometry_columns" in names:
                 self._describe_geometry()
-            for _, column, kind, _, _, key in database.execute(f"PRAGMA table_info({_quoted(name)})").fetchall():
+            for _, column, kind, _, _, key in database.execute(f"PRAGMA table_info({sql_name(name)})").fetchall():
                 if column.lower() != self._geometry.lower() and not (key and kind.upper() == "INTEGER"):
                     self.types[column] = kind.upper()
-            self._filled = bool(database.execute(f"SELECT 1 FROM {_quoted(name)} LIMIT 1").fetchall())
+            self._filled = bool(database.execute(f"SELECT 1 FROM {sql_name(name)} LIMIT 1").fetchall())
         except sqlite3.Error as error:
             self.fault = error
 
@@ -131,8 +127,8 @@ class _Table:
             self._geometry, self.kind, self.has_z = str(column), kind_of(str(kind)), bool(z)
             self.crs = f"{authority}:{code}" if authority in ("EPSG", "ESRI") else str(definition)
             if str(kind).upper().startswith("GEOM"):  # of any kind
-                column = _quoted(self._geometry)
-                sample = self._database.execute(f"SELECT {column} FROM {_quoted(self.name)} WHERE {column} NOTNULL")
+                column = sql_name(self._geometry)
+                sample = self._database.execute(f"SELECT {column} FROM {sql_name(self.name)} WHERE {column} NOTNULL")
                 shapes = [_shape(blob, False) for (blob,) in sample.fetchmany(20)]
                 self.kind = "point" if any(shapes) else "area" if shapes else None
 
@@ -149,14 +145,14 @@ class _Table:
         columns, mends = [], []
         for at, (name, kind) in enumerate(self.types.items()):
             if any(word in kind for word in _AS_TEXT):
-                columns.append(f"ifnull(CAST({_quoted(name)} AS TEXT), '')")
+                columns.append(f"ifnull(CAST({sql_name(name)} AS TEXT), '')")
             else:
-                columns.append(_quoted(name))
+                columns.append(sql_name(name))
                 mends.append((at, single_text if kind == "FLOAT" else cell_text))
-        columns.append(_quoted(self._geometry) if self.kind == "point" or (self.kind and whole) else "NULL")
+        columns.append(sql_name(self._geometry) if self.kind == "point" or (self.kind and whole) else "NULL")
         first, size = 1, 1
         with _faults(opened.name):
-            cursor = self._database.execute(f"SELECT {', '.join(columns)} FROM {_quoted(self.name)}")
+            cursor = self._database.execute(f"SELECT {', '.join(columns)} FROM {sql_name(self.name)}")
             while rows := list(map(list, cursor.fetchmany(size))):
                 shapes = [_shape(row.pop(), whole) for row in rows]
                 for at, mend in mends:

@@ -45,3 +45,8 @@ def kind_of(geometry_type: str | None) -> Kind | None:
 def mend_column(rows: list[list[Any]], at: int, mend: Callable[[Any], str]) -> None:
     for row in rows:
         row[at] = mend(row[at])
+
+
+def sql_name(name: str) -> str:
+    """Of a GeoPackage's table or column."""
+    return '"' + name.replace('"', '""') + '"'

@@ -14,6 +14,7 @@ from functools import lru_cache, partial
 from pathlib import Path
 from typing import Any, NamedTuple
 
+from crosswalk.formats.table.layer import sql_name
 from crosswalk.mapping.receivers import GisField
 from crosswalk.model.errors import OutputError, UsageError
 
@@ -42,10 +43,6 @@ class Layer(NamedTuple):
     z: int  # 0 forbidden, 1 mandatory, 2 optional
     m: int
     is_empty: bool
-
-
-def _quoted(name: str) -> str:
-    return '"' + name.replace('"', '""') + '"'
 
 
 def has_content(path: Path) -> bool:
@@ -85,14 +82,14 @@ def _layer(database: sqlite3.Connection, name: str, path: Path) -> Layer | None:
     if (wkt == "undefined" and organization != "EPSG") or "Undefined" in wkt:
         raise UsageError(f"{path}: its layer {name} has no coordinate system. Give it one, or write a new file")
     columns = []
-    for _, column, declared, not_null, default, is_key in database.execute(f"PRAGMA table_info({_quoted(name)})"):
+    for _, column, declared, not_null, default, is_key in database.execute(f"PRAGMA table_info({sql_name(name)})"):
         if column.casefold() != geometry.casefold() and not is_key:
             own = next((it for start, it in _TYPES.items() if start in declared.upper()), "text")
             width = int(match[1]) if own == "text" and (match := re.search(r"\(\s*([0-9]+)", declared)) else 0
             checked = re.search(rf"length\(\W?{re.escape(column)}\W?\)", definition, re.IGNORECASE)
             columns.append(Column(column, own, width, bool(not_null), bool(checked), default is not None))
     crs = f"EPSG:{code}" if organization == "EPSG" else wkt
-    is_empty = not database.execute(f"SELECT 1 FROM {_quoted(name)} LIMIT 1").fetchone()
+    is_empty = not database.execute(f"SELECT 1 FROM {sql_name(name)} LIMIT 1").fetchone()
     return Layer(name, tuple(columns), geometry, shape, srs_id, crs, z, m, is_empty)
 
 
@@ -113,7 +110,7 @@ def write_layer(
             assert layer is not None
             for field in fields if is_new else ():
                 declared = _SQL_TYPES.get(field.type) or (f"TEXT({field.width})" if field.width else "TEXT")
-                database.execute(f"ALTER TABLE {_quoted(name)} ADD COLUMN {_quoted(field.name)} {declared}")
+                database.execute(f"ALTER TABLE {sql_name(name)} ADD COLUMN {sql_name(field.name)} {declared}")
             _fill(database, layer, fields, rows, is_new)
             database.execute("COMMIT")
     except sqlite3.Error as error:
@@ -156,8 +153,8 @@ def _fill(
     database.create_function("ST_IsEmpty", 1, lambda blob: blob and blob[3] >> 4 & 1, deterministic=True)
     for axis, function in enumerate(("ST_MinX", "ST_MinY", "ST_MaxX", "ST_MaxY")):
         database.create_function(function, 1, partial(_coordinate, axis % 2), deterministic=True)
-    table, points = _quoted(layer.name), _Points(layer._replace(z=2) if is_new else layer)
-    names = [_quoted(name) for name in (layer.geometry, *(it.name for it in fields))]
+    table, points = sql_name(layer.name), _Points(layer._replace(z=2) if is_new else layer)
+    names = [sql_name(name) for name in (layer.geometry, *(it.name for it in fields))]
     defaults = {row[1]: row[4] for row in database.execute(f"PRAGMA table_info({table})") if row[4] is not None}
     marks = ["?", *(f"coalesce(?, {defaults[it.name]})" if it.name in defaults else "?" for it in fields)]
     database.execute(f"DELETE FROM {table}")
