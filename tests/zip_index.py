@@ -45,14 +45,22 @@ def box(area, centers):
 def abbreviates(short, full):
     """ "Colo Spgs" abbreviates "Colorado Springs". "Miami" is another name than "Miami Beach"."""
     few, many = short.lower().split(), full.lower().split()
-    if len(short) > LONGEST_LABEL or set(few) <= set(many) or len("".join(few)) >= len("".join(many)):
+    if set(few) <= set(many) or len("".join(few)) >= len("".join(many)):
         return False
     if f"{short}s" == full:
         return False
-    if len(few) == len(many) and (len(full) > LONGEST_LABEL or len(few) > 1):
+    is_label = len(short) <= LONGEST_LABEL < len(full)
+    if len(few) == len(many):
         pairs = [(a, b) for a, b in zip(few, many, strict=True) if a != b]
-        return all(_within(a, b) and (len(full) > LONGEST_LABEL or len(a) <= 4) for a, b in pairs)
-    return len(full) > LONGEST_LABEL and len(few) <= len(many) and _within("".join(few), "".join(many))
+        return all(_within(a, b) and (is_label or _is_clipped(a, b, len(few) > 1)) for a, b in pairs)
+    return is_label and len(few) < len(many) and _within("".join(few), "".join(many))
+
+
+def _is_clipped(short, full, has_company):
+    """Not only another spelling, as "Alburg" and "Boxboro" are, or the stem of another name."""
+    if has_company and len(short) <= 4:
+        return True
+    return len(short) <= 5 < len(full) - 2 if full.startswith(short) else len(full) - len(short) > 1
 
 
 def _within(short, full):

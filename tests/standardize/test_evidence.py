@@ -87,6 +87,8 @@ def test_a_value_that_names_no_county_yields_to_the_flag():
         ("Colorado Spgs", "80903", "Colorado Springs", "postal-community-spelled"),
         ("COLO SPGS", "80903", "Colorado Springs", "postal-community-spelled"),
         ("Port St. Lucie", "34952", "Port Saint Lucie", "postal-community-spelled"),
+        ("Phila", "19103", "Philadelphia", "postal-community-spelled"),
+        ("Wht Sulphur Spgs", "24986", "White Sulphur Springs", "postal-community-spelled"),
         ("Ft Worth", None, "Fort Worth", "postal-community-guessed"),
     ],
 )
