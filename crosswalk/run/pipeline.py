@@ -3,6 +3,7 @@
 from collections import deque
 from collections.abc import Callable, Generator, Iterator, Mapping, Sequence
 from contextlib import closing
+from itertools import islice
 from pathlib import Path
 from typing import NamedTuple, TypeAlias
 
@@ -16,10 +17,11 @@ from crosswalk.model.summary import Summary, add_summary
 from crosswalk.output.base import Output
 from crosswalk.output.staging import writing
 from crosswalk.report.base import Example, Report
-from crosswalk.run.task import Gatherer, Job, Outcome, Subject, Task
+from crosswalk.run.task import Gatherer, Job, Outcome, Task
 from crosswalk.run.workers import Outcomes, Workers
 
 Progress: TypeAlias = Callable[[int, float | None], None]  # records read, and the share of the input if it is known
+_LATE = 500  # findings that go to the reports together
 
 
 class File(NamedTuple):
@@ -122,28 +124,27 @@ class Pipeline:
         return summary
 
     def _add_late(self, gatherer: Gatherer, summaries: list[Summary]) -> None:
-        for late in gatherer.found([file.source.name for file in self.files]):
-            found = self._add_notes(late.file, [late.note], summaries[late.file], late.record, late.subject)
-            summaries[late.file].with_errors += late.sound and any(it.severity == "error" for it in found)
+        found = gatherer.found([file.source.name for file in self.files])
+        while some := list(islice(found, _LATE)):
+            findings, examples = list[Finding](), list[Example]()
+            for late in some:
+                file, summary = self.files[late.file], summaries[late.file]
+                outcome = file.job.late([late.note], file.source.name, late.record, late.subject)
+                add_summary(summary, outcome.summary)
+                summary.with_errors += late.sound and any(it.severity == "error" for it in outcome.findings)
+                findings += outcome.findings
+                examples += outcome.examples
+            self._report(findings, examples)
         self._settle_reports(keep=True)
         for rendered in gatherer.written():
             for output in self.outputs:
                 output.add(rendered)
 
-    def _add_notes(
-        self,
-        at: int,
-        notes: Sequence[Note],
-        summary: Summary,
-        record: str | None = None,
-        subject: Subject | None = None,
-    ) -> list[Finding]:
-        if not notes:
-            return []
-        outcome = self.files[at].job.late(notes, self.files[at].source.name, record, subject)
-        add_summary(summary, outcome.summary)
-        self._report(outcome.findings, outcome.examples)
-        return outcome.findings
+    def _add_notes(self, at: int, notes: Sequence[Note], summary: Summary) -> None:
+        if notes:
+            outcome = self.files[at].job.late(notes, self.files[at].source.name, None, None)
+            add_summary(summary, outcome.summary)
+            self._report(outcome.findings)
 
     def _report(self, findings: Sequence[Finding], examples: Sequence[Example] = ()) -> None:
         for path, report in self.reports.items() if findings else ():
