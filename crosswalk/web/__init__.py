@@ -1,0 +1,1 @@
+"""The page of `crosswalk serve`. It converts only through the public API."""
