@@ -3,6 +3,7 @@ from contextlib import suppress
 
 import pytest
 from hypothesis import HealthCheck, settings
+from serving import serving
 
 import crosswalk
 
@@ -29,3 +30,9 @@ def folder(tmp_path, monkeypatch):
     """An empty working directory."""
     monkeypatch.chdir(tmp_path)
     return tmp_path
+
+
+@pytest.fixture(scope="module")
+def server(tmp_path_factory):
+    with serving(tmp_path_factory.mktemp("server")) as server:
+        yield server

@@ -3,11 +3,13 @@
 import io
 import json
 import os
+import shutil
 import subprocess
 import sys
 from pathlib import Path
 from xml.sax.saxutils import escape, quoteattr
 
+import pytest
 from lxml import etree
 
 import crosswalk
@@ -170,6 +172,14 @@ def run(*arguments, stdin=b"", **options):
     done.stdout, done.stderr = done.stdout.decode(), done.stderr.decode(errors="replace")
     assert "Traceback" not in done.stderr, done.stderr
     return done
+
+
+def chromium():
+    found = next(filter(None, map(shutil.which, ["chromium", "chromium-browser", "google-chrome", "chrome"])), None)
+    if found is None:
+        assert not os.environ.get("CI"), "CI must install Chromium"
+        pytest.skip("Chromium is not on PATH")
+    return found
 
 
 def report(path):

@@ -10,7 +10,7 @@ from typing import Any
 import typer
 from typer.core import TyperCommand
 
-from crosswalk.cli import conform, convert, diff, explain, inspect, options, parse, validate
+from crosswalk.cli import conform, convert, diff, explain, inspect, options, parse, serve, validate
 from crosswalk.cli.settings import with_converter
 from crosswalk.cli.terminal import guarded
 from crosswalk.run.workers import tune_collector
@@ -23,6 +23,7 @@ COMMANDS = (
     parse.parse,
     inspect.inspect,
     explain.explain,
+    serve.serve,
 )
 
 

@@ -119,6 +119,8 @@ SETTINGS = {
 def with_converter(command: Callable[..., None]) -> Callable[..., None]:
     """Give a command the flags that fit it, in place of its parameter `converter`."""
     settings = {name: it for name, it in SETTINGS.items() if command.__name__ in it.commands}
+    if not settings:
+        return command
 
     @wraps(command)
     def run(**arguments: Any) -> None:

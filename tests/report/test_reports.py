@@ -1,11 +1,10 @@
 import csv
 import os
-import shutil
 import subprocess
 
 import pytest
 from lxml import etree, html
-from support import civic, collection, record, report, save
+from support import chromium, civic, collection, record, report, save
 
 import crosswalk
 
@@ -51,10 +50,7 @@ def test_the_page_leads_with_the_verdict_and_says_that_it_is_capped(reports, fol
 
 
 def test_the_page_works_in_a_browser(reports, folder):
-    browser = next(filter(None, map(shutil.which, ["chromium", "chromium-browser", "google-chrome", "chrome"])), None)
-    if browser is None:
-        assert not os.environ.get("CI"), "CI must install Chromium"
-        pytest.skip("Chromium is not on PATH")
+    browser = chromium()
     steps = """<script>
     const shown = () => document.querySelectorAll(".record:not([hidden])").length, seen = [shown()];
     document.querySelector("[data-show=county-missing]").click(); seen.push(shown());
