@@ -16,7 +16,7 @@ column_words:
   fraction: [fraction, fractional, frac, fract, fra, half, alpha, letter, ltr, char, character]
   extension: [extension, ext]
   whole: [full, ful, whole, complete, comp, cmp, cplt, compl, concat, combined, entire, label, lbl, line, all]
-  unit: [unit, unt, un, apartment, apart, apt, suite, ste]
+  unit: [unit, unt, apartment, apart, apt, suite, ste]
   lot: [lot, space, spc, trailer, trlr, condo]
   sub: [sub, subb, secondary, sec]
   building: [building, bldg, bld, bldng]
@@ -39,7 +39,7 @@ column_words:
   # These add nothing to a name's meaning. `site` puts it before a plain name.
   site: [situs, site, sit, property, prop, physical, phys, phy, location, loc, premise, premises, prem, prems]
   plain: [parsed, primary, prim, official, current, main, std, gis, gps, point, pt, coord, coordinate, cord, dd, wgs, "84", "911",
-          e911, text, txt, value, val, "1", "5", new, desc, descr, description]
+          e911, text, txt, value, val, "1", "5", new]
   # A column with one of these words is about something other than the site's address.
   mailing: [mail, mailing, ml, own, owner, ownr, taxpayer, billing, bill, contact, agent, grantee, grantor, buyer, seller]
   former: [old, prev, previous, prior, former, orig, original, historic, hist, alias, alt, alternate, aka, cross, xst,
@@ -48,9 +48,10 @@ column_words:
   range: [from, to, low, lo, high, hi, min, max, begin, beg, start, end, left, right, range, rng, thru]
   other: [count, cnt, total, tot, units, floors, rooms, stories, sqft, area, acres, year, yr, date, source, src, flag, flg, side,
           facing, parity, odd, even, zone, zoning, district, dist, ward, precinct, grid, use, class, status, phone,
-          fire, police, school, tax, parcel, permit, method, user, editor, initials, grade, beds, bedrooms, baths, bathrooms]
+          fire, police, school, tax, parcel, permit, method, user, editor, initials, grade, beds, bedrooms, baths, bathrooms,
+          twp, township]
   # So is a column of a legal description. A UNIT, LOT or QUAD among those may be the plat's.
-  plat: [legal, map, subdivision, subdiv, plat, block, blk, phase, tract, section, sect, twp, township, quarter, qtr]
+  plat: [legal, map, subdivision, subdiv, plat, block, blk, phase, tract, section, sect, quarter, qtr]
 
 # A first letter that stands for a word before known ones: SCITY, M_ZIP.
 column_initials: {site: [s, p], mailing: [m, o]}

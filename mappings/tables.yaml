@@ -131,7 +131,7 @@ unsure_column_names:
   HNS: [extension, sub_num, suffix, addsuf]
   PRD: [dir, direction, st_dir, street_dir, str_dir, stdirect, street_direction, pd, addr_pd, n_s, compass]
   STP: [addr_pt, pt, stp]
-  UNIT: [sec_range, address2, addr2, address_line_2]
+  UNIT: [un, sec_range, address2, addr2, address_line_2]
   STS: [suffix, st_suffix, street_suffix, str_suffix, street_suf, road_suf, st_sfx, type, st, sts, stp, addr_st]
   POD: [suffix, st_suffix, street_suffix, str_suffix, street_suf, road_suf, st_sfx, sts, sd, addr_sd, street_pos, quad,
         quadrant]

@@ -116,6 +116,7 @@ RIGHT = [
     "HOUSE_NO=whole number, LST_PREDIR=pre, ST_NAME=name, LST_TYPE=type, LST_POSDIR=post, UNIT=unit",
     # Columns that only look like parts.
     f"{PARTS}, UNIT=unit, SUBDIV=alias, BLOCK=suf, LOT=lot, SEC=ward, QTR=quad",
+    "HOUSE_NO=whole number, PREDIR=pre, STREET=after, UNIT=unit, FACE=side, UNIT_DESC=surface, UN_NO=ward",
     f"NUM=id, {PARTS}, UNIT=unit, DIR=flag, SIDE=side, WARD=ward, SOURCE=source, ALT_STREET=alias, NUM_UNITS=one",
     f"{PARTS}, UNIT=unit, LSt_Name=alias, MAIL_ADDR=owner, MAIL_CITY=far city, MAIL_ZIP=far zip, ROAD_CLASS=surface",
 ]
@@ -261,6 +262,12 @@ def test_the_low_end_is_the_number_and_one_range_among_many_warns():
     results = read(as_csv("FROM_ADDR=num, TO_ADDR=end, FULLNAME=street, UNIT=unit"), **STORY)
     assert [it.address["HNO"] for it in results] == [row["num"] for row in points()]
     assert of_file(results)["TO_ADDR"].code == "columns-unsure"
+
+
+def test_an_extension_that_ends_a_range_does_not_push_the_suffix_out():
+    rows = [row | {"end": "18" * (at % 9 == 0)} for at, row in enumerate(points())]
+    results = read(as_csv("HOUSE_NUMBER=num, SUFFIX=suf, HOUSE_EXTENSION=end, STREET=street, UNIT=unit", rows), **STORY)
+    assert (doors(results), list(of_file(results))) == (expected(), ["HOUSE_EXTENSION"])
 
 
 def test_a_number_that_each_street_has_one_of_is_no_address_number():

@@ -176,6 +176,10 @@ def _fits(table: Evidence, slot: Slot, role: str) -> bool:
         rivals = (it for it in table.slots if it.hint.of(role) >= AMBIGUOUS and not it.hint.about)
         if any(table.fill(it) > HALF and table.mostly(role, it) and not table.is_key(it) for it in rivals):
             return False
+    if role == "HNS" and table.mostly("digits", slot):  # beside SUFFIX, HOUSE_EXTENSION ends a range
+        rivals = (it for it in table.free() if it.hint.of(role) >= AMBIGUOUS and table.mostly("label", it))
+        if any(table.share("digits", it) + table.share("PRD", it) < HALF for it in rivals):
+            return False
     if role == "STS" and table.share("PRD", slot) < HALF:
         # PVT and PUB are as short as types, so in a long table some must be known ones.
         return table.share("STS" if slot.filled > 5 else "type code", slot) >= HALF or table.share("STS", slot) >= HALF

@@ -105,7 +105,8 @@ def _bland_labels(table: Evidence) -> None:
             continue
         if _repeats(table, slot, table.used(*DOOR)):
             continue
-        is_beside = any(it.role in DOOR and it.settled for it in table.beside(slot))
+        is_number = "number" in slot.hint.words and table.share("digits", slot) == 1  # NUMBER2 may end a range
+        is_beside = not is_number and any(it.role in DOOR and it.settled for it in table.beside(slot))
         if lacks_suffixes and table.mostly("first letter", slot) and table.fill(slot) < _SPARSE / 4:
             _suspect(slot, "HNS")
         elif not has_units and (is_beside or table.mostly("unit label", slot)):
@@ -216,6 +217,8 @@ def _by_values(table: Evidence, slot: Slot) -> None:
         is_flag = not (is_nameless or slot.hint.of("PRD") or slot.hint.of("POD")) and (
             not is_varied or table.share("PRD", slot) < 0.98 or _is_one_value(slot)
         )
+        # Few counties give each address a second directional, unless it is a quadrant. FACING has one for each.
+        is_flag |= is_unrelated and table.fill(slot) == 1 and side == "PRD" and side not in free
         if free and not is_proven and not is_flag and (is_varied or table.fill(slot) < 1 or not is_nameless):
             _suspect(slot, free[0])
     elif table.mostly("STS", slot) and table.share("sure type", slot) >= HALF and not table.mostly("A1", slot):
