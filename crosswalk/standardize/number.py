@@ -49,7 +49,7 @@ class Numbers:
             given = {name: it for name, it in given.items() if name == "MP"} | {"HNO": given["HNC"]}
         # What a spreadsheet has changed stays as it is, for the rules to report. Its digits are no number.
         found = Numbered(given) if any(map(damage, given.values())) else self._sort(given, gaps, custom)
-        if not found.notes and (doubt := affix_doubt(found.elements)):
+        if not found.notes and (doubt := affix_doubt(found.elements, given.get("HNS", ""))):
             notes.append(doubt)
         return found._replace(notes=(*notes, *found.notes))
 

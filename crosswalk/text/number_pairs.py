@@ -7,7 +7,7 @@ from crosswalk.mapping.tables import Tables
 from crosswalk.mapping.words import fold
 from crosswalk.model.address import Elements
 from crosswalk.model.finding import Note
-from crosswalk.text.number import FRACTION, Number, split_number
+from crosswalk.text.number import FRACTION, Number, is_digits, split_number
 
 _JOIN = r" ?[-–—,;&+/] ?|,? (?:to|thru|through|and|or|&) | "
 _PAIR = re.compile(rf"([0-9]{{1,7}})([A-Z]?)({_JOIN})([0-9]{{1,7}})(.*)", re.IGNORECASE)
@@ -57,11 +57,17 @@ def read_pair(text: str, custom: bool | None) -> Pair | None:
     return Pair(Number("", "", first, gap, second + rest), _doubt(text, f"the number {first} with a suffix", other))
 
 
-def affix_doubt(number: Elements) -> Note | None:
-    """A prefix or a suffix that is more likely a second number, a slip of the pen, or no part of the number."""
+def affix_doubt(number: Elements, given_suffix: str) -> Note | None:
+    """A prefix or a suffix that is more likely a second number, a slip of the pen, or no part of the number.
+
+    A small number that the source states as the suffix is one: Cambridge has 12-1 and 12-2.
+    """
     prefix, digits, suffix = (number.get(name, "") for name in ("HNP", "HNO", "HNS"))
     shown = number.get("HNC") or f"{prefix}{digits} {suffix}".strip()
-    if suffix.isdigit():
+    if is_digits(suffix) and is_digits(digits):
+        ends_range = 1 < len(suffix) <= 3 and len(digits) <= 7 and _rises(digits, suffix)
+        if suffix == given_suffix and len(suffix) <= 3 and not ends_range:
+            return None
         other = "a range of addresses, or a number with a unit"
     elif re.fullmatch(r"0\.[0-9]+", suffix):
         other = "a fraction that a spreadsheet has changed"

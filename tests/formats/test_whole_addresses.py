@@ -84,3 +84,9 @@ def test_a_whole_address_that_is_another_in_most_rows_is_one_finding():
     text = HEADER + "".join(f"{n},,N,Oak,St,,50010,{n + 1} Pecan Dr,\n" for n in range(2, 40, 2))
     found = [it.code for result in read(text, state="IA") for it in result.findings]
     assert (found.count("columns-unsure"), DIFFERS & set(found)) == (1, set())
+
+
+def test_a_numeric_suffix_is_shown_as_the_whole_address_shows_it():
+    text = "HOUSE_NO,NUM_SUF,ST_NAME,ST_TYPE,FULL_ADDRESS\n12,1,Oak,St,12-1 Oak St\n14,,Oak,St,14 Oak St\n"
+    first = read(text, state="IA", county="Story")[0]
+    assert (first.address["HNC"], codes(first, "warning")) == ("12-1", set())

@@ -59,7 +59,7 @@ def test_a_value_that_is_likely_no_real_one_warns(changes, code):
 
 
 @pytest.mark.parametrize(
-    "changes", [{"HNO": "1/2"}, {"HNS": "A"}, {"HNO": "12.5"}, {"RD": "JOSÉ’S"}, {"RD": "No Name"}]
+    "changes", [{"HNO": "1/2"}, {"HNS": "A"}, {"HNS": "1"}, {"HNO": "12.5"}, {"RD": "JOSÉ’S"}, {"RD": "No Name"}]
 )
 def test_a_rare_but_real_value_does_not_warn(changes):
     assert in_each(**changes)[1] == set()

@@ -25,6 +25,10 @@ class Jury:
         if "RD" not in values and "street" not in values:
             values[witness.role] = whole
             return
+        if "HNS" in values and values["HNS"].isdigit() and "HNC" not in values:
+            shown = whole.partition(" ")[0]
+            if shown == f"{values.get('HNO')}-{values['HNS']}":  # joined, the 12 and 1 of 12-1 would be 121
+                values["HNC"] = shown
         parts = said(values, witness.spoken)
         if (verdict := self._compare(parts, whole, values)) is AGREES:
             return
