@@ -1,4 +1,4 @@
-"""The baseline: check the input's XSD, copy fields with XSLT, and check each result's XSD. It has no rules.
+"""The baseline: check the input's XSD, copy fields and the point with XSLT, and check each result's XSD. It has no rules.
 
 Usage: python tests/benchmarks/field_copy.py IN.xml OUT.xml
 """
@@ -24,6 +24,7 @@ FIELDS = {
     "ca:PC": "t:ZipCode",
     "ca:BLD": INSIDE("Bldg", "Identifier"),
     "ca:ROOM": INSIDE("Room", "Identifier"),
+    "ca:PLC": "t:AddressFeatureType",
     "ca:PCN": PLACE("USPSCommunity"),
     "nena:UNIT_PRETYPE": INSIDE("Apt Suite Unit", "Type"),
     "nena:UNIT_VALUE": INSIDE("Apt Suite Unit", "Identifier"),
@@ -33,7 +34,7 @@ COPIES = "".join(
     f'<x:for-each select="{path}"><{tag}><x:value-of select="."/></{tag}></x:for-each>' for tag, path in FIELDS.items()
 )
 STYLESHEET = f"""
-<all x:version="1.0" xmlns:x="http://www.w3.org/1999/XSL/Transform"
+<all x:version="1.0" xmlns:x="http://www.w3.org/1999/XSL/Transform" xmlns:gml="http://www.opengis.net/gml"
     xmlns:a="http://www.fgdc.gov/schemas/address/addr" xmlns:t="http://www.fgdc.gov/schemas/address/addr_type"
     xmlns:pidf="urn:ietf:params:xml:ns:pidf" xmlns:geo="urn:ietf:params:xml:ns:pidf:geopriv10"
     xmlns:ca="urn:ietf:params:xml:ns:pidf:geopriv10:civicAddr" xmlns:nena="urn:nena:xml:ns:pidf:nenaCivicAddr2">
@@ -43,6 +44,14 @@ STYLESHEET = f"""
         <geo:location-info><ca:civicAddress><ca:country>US</ca:country>{COPIES}</ca:civicAddress></geo:location-info>
         <geo:usage-rules/>
       </geo:geopriv></pidf:status></pidf:tuple>
+      <x:for-each select="t:AddressLatitude">
+        <pidf:tuple id="{{generate-id()}}"><pidf:status><geo:geopriv>
+          <geo:location-info><gml:Point srsName="urn:ogc:def:crs:EPSG::4326">
+            <gml:pos><x:value-of select="concat(., ' ', ../t:AddressLongitude)"/></gml:pos>
+          </gml:Point></geo:location-info>
+          <geo:usage-rules/>
+        </geo:geopriv></pidf:status></pidf:tuple>
+      </x:for-each>
     </pidf:presence>
   </x:for-each>
 </all>"""

@@ -1,6 +1,6 @@
-"""Time whole commands beside the XSLT baseline, and watch their memory. Prints the figures of docs/performance.md.
+"""Time whole commands beside the XSLT baseline. Prints the first table of docs/performance.md.
 
-Usage, on Linux or macOS: python tests/benchmarks/scale.py [--rounds N] [--million]
+Usage, on Linux or macOS: python tests/benchmarks/scale.py [--rounds N] [--records N]
 """
 
 import argparse
@@ -12,9 +12,7 @@ import tempfile
 import time
 from pathlib import Path
 
-from generate import generate
-
-RECORDS = 100_000
+HERE = Path(__file__).resolve().parent
 CROSSWALK = [sys.executable, "-m", "crosswalk"]
 
 
@@ -29,64 +27,53 @@ def measure(command, folder):
     return time.perf_counter() - start, usage.ru_maxrss / 2 ** (20 if sys.platform == "darwin" else 10)
 
 
-def commands(size, jobs):
-    def convert(source, to, target):
-        return [*CROSSWALK, "convert", f"{size}.{source}", "--to", to, "-o", f"{size}.{target}", "-q", "--jobs", jobs]
+def generate(folder, count, name, *flags):
+    """In a process of its own, since a child's peak memory starts at its parent's."""
+    measure([sys.executable, HERE / "generate.py", count, name, *flags], folder)
 
-    return {
-        "FGDC to CLDXF-US": convert("fgdc.xml", "cldxf", "cldxf.xml"),
-        "CLDXF-US to FGDC": convert("cldxf.xml", "fgdc", "back.xml"),
-        "validate": [*CROSSWALK, "validate", f"{size}.fgdc.xml", "-q", "--report", "findings.jsonl", "--jobs", jobs],
-        "CSV to CLDXF-US": convert("csv", "cldxf", "back.xml"),
+
+def crosswalk(line, jobs):
+    return [*CROSSWALK, *line.split(), "-q", "--jobs", jobs]
+
+
+def runs():
+    """Each with the run that it is compared with, which comes shortly before it."""
+    for kind in ("bare", "full"):
+        yield f"{kind}, XSLT", [sys.executable, HERE / "field_copy.py", f"{kind}.xml", "out.xml"], None
+        for jobs in (2, 1):
+            command = crosswalk(f"convert {kind}.xml --to cldxf -o cldxf.xml", jobs)
+            yield f"{kind}, {jobs} job(s)", command, f"{kind}, XSLT"
+    others = {
+        "the way back": "convert cldxf.xml --to fgdc -o out.xml",
+        "CSV": "convert full.csv --to cldxf -o out.xml",
+        "GeoPackage": "convert full.gpkg --to cldxf -o out.xml",
+        "conform": "conform full.xml",
     }
+    yield from ((name, crosswalk(line, 1), "full, 1 job(s)") for name, line in others.items())
 
 
-def speed(folder, rounds):
-    """Each round runs every command once, and ratios are taken within a round, since a machine's speed drifts."""
-    runs = {
-        "XSLT": [sys.executable, Path(__file__).resolve().with_name("field_copy.py"), f"{RECORDS}.fgdc.xml", "xslt.xml"]
-    }
-    for jobs in (1, 2):
-        runs |= {f"{name}, {jobs} job(s)": it for name, it in list(commands(RECORDS, jobs).items())[:2]}
-    results = [{name: measure(command, folder) for name, command in runs.items()} for _ in range(rounds)]
-    for name in runs:
-        base = name.replace("CLDXF-US to FGDC", "FGDC to CLDXF-US") if name.startswith("CLDXF") else "XSLT"
-        ratios = [result[name][0] / result[base][0] for result in results]
-        seconds, memory = statistics.median(it[name][0] for it in results), max(it[name][1] for it in results)
-        spread = f"{statistics.median(ratios):.2f} ({min(ratios):.2f} to {max(ratios):.2f})"
-        print(f"{name:28} {seconds:5.1f} s {memory:5.0f} MiB  {spread} of {base}", flush=True)
-
-
-def growth(folder):
-    small, large = RECORDS, 10 * RECORDS
-    generate(large, folder / f"{large}.fgdc.xml")
-    for size in (small, large):
-        measure([*CROSSWALK, "convert", f"{size}.fgdc.xml", "--to", "ng911", "-o", f"{size}.csv", "-q"], folder)
-    for jobs in (1, 2):
-        for name in commands(small, jobs):
-            before, (seconds, memory), after = (
-                measure(commands(it, jobs)[name], folder) for it in (small, large, small)
-            )
-            ratio = seconds / 10 / statistics.mean([before[0], after[0]])
-            print(
-                f"{name}, {jobs} job(s), {large:,}: {seconds:.0f} s, {memory:.0f} MiB, {ratio:.2f} a record", flush=True
-            )
+def spread(values):
+    return f"{statistics.median(values):.2f} ({min(values):.2f} to {max(values):.2f})"
 
 
 def main():
     arguments = argparse.ArgumentParser(description=__doc__)
-    arguments.add_argument("--rounds", type=int, default=5)
-    arguments.add_argument("--million", action="store_true", help="also run 1,000,000 records (4 GB of disk)")
+    arguments.add_argument("--rounds", type=int, default=3)
+    arguments.add_argument("--records", type=int, default=100_000)
     options = arguments.parse_args()
-    with tempfile.TemporaryDirectory() as name:
-        folder = Path(name)
-        generate(RECORDS, folder / f"{RECORDS}.fgdc.xml")
-        generate(1, folder / "1.fgdc.xml")
-        one = statistics.median(measure(commands(1, 1)["FGDC to CLDXF-US"], folder)[0] for _ in range(5))
-        print(f"One record: {one:.2f} s")
-        speed(folder, options.rounds)
-        if options.million:
-            growth(folder)
+    with tempfile.TemporaryDirectory() as folder:
+        for file in (["bare.xml", "--bare"], ["full.xml"], ["full.csv"], ["full.gpkg"]):
+            generate(folder, options.records, *file)
+        generate(folder, 1, "one.xml")
+        for _, command, _ in list(runs())[3:5]:  # to warm the machine
+            measure(command, folder)
+        one = [measure(crosswalk("convert one.xml --to cldxf -o out.xml", 1), folder)[0] for _ in range(9)]
+        print(f"One record: {spread(one)} s", flush=True)
+        rounds = [{name: measure(command, folder) for name, command, _ in runs()} for _ in range(options.rounds)]
+    for name, _, base in runs():
+        ratio = f"{spread([it[name][0] / it[base][0] for it in rounds])} of {base}" if base else ""
+        seconds, memory = spread([it[name][0] for it in rounds]), max(it[name][1] for it in rounds)
+        print(f"{name:16} {seconds:>24} s {memory:5.0f} MiB  {ratio}")
 
 
 if __name__ == "__main__":
