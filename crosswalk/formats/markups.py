@@ -19,7 +19,7 @@ _Built = TypeVar("_Built")
 _TEXTS = re.compile(r">([^<\s][^<]*+)</[^>]*+")
 # With the attributes whose names end so: an ID, an entity, an authority.
 _IDENTITIES = ("id", "ity")
-_TEXTS_AND_IDENTITIES = re.compile(r"""[>"](?:(?<=>)(?=[^<\s])|(?<=id=")|(?<=ity="))([^<"]*+)(?:</[^>]*+)?""")
+_TEXTS_AND_IDENTITIES = re.compile(r'>([^<\s"][^<"]*+)(?:</[^>]*+)?')
 _MARK = "⟦"
 _PLACEHOLDER = re.compile(f"{_MARK}([0-9]+)").fullmatch
 _MARKUPS = 2048
@@ -43,23 +43,30 @@ def record_texts(data: bytes, records: Sequence[Element]) -> list[str] | None:
     return texts if len(texts) == len(records) else None
 
 
+def _split_at_identities(text: str) -> list[str]:
+    """They are made to start as texts do, since a pattern with one first character is the quickest."""
+    for ending in _IDENTITIES:
+        text = text.replace(f'{ending}="', f'{ending}=">')
+    return _TEXTS_AND_IDENTITIES.split(text)
+
+
 class Markups(Generic[_Form]):
     def __init__(self, learn: Callable[[Element], _Form], identities: bool = False) -> None:
         """`learn` gets a record with placeholders. It may raise ValueMatters.
 
         With `identities`, the XML attributes that differ in each record are values too, and not part of the markup.
         """
-        self._split = (_TEXTS_AND_IDENTITIES if identities else _TEXTS).split
+        self._split: Callable[[str], list[str]] = _split_at_identities if identities else _TEXTS.split
         self._endings = _IDENTITIES if identities else ()
         self._learn = learn
-        self._forms: dict[tuple[str, ...], _Form | None] = {}
+        self._forms: dict[str, _Form | None] = {}
         self._seen: set[int] = set()
         self.found = 0  # records that had a form
 
     def find(self, text: str, record: Element) -> tuple[_Form | None, Values]:
         """The form is None for a record that has to be read itself, as when a value is not yet a plain token."""
         pieces = self._split(text)
-        markup, values = tuple(pieces[::2]), pieces[1::2]
+        markup, values = "\0".join(pieces[::2]), pieces[1::2]
         plain = " ".join(values) + " "
         if "&" in plain or "  " in plain or not plain.isprintable():
             return None, values
@@ -70,7 +77,7 @@ class Markups(Generic[_Form]):
         self.found += form is not None
         return form, values
 
-    def _new(self, markup: tuple[str, ...], values: Values, record: Element) -> _Form | None:
+    def _new(self, markup: str, values: Values, record: Element) -> _Form | None:
         """A markup is learned when it comes a second time. Some never do, as with an ID in an XML attribute."""
         if len(self._seen) > _MARKUPS:
             self._seen.clear()
@@ -81,7 +88,7 @@ class Markups(Generic[_Form]):
         form, twin = None, detached(record)
         slots = list(self._slots(twin))
         aligned = [it.get(key) if key else it.text for it, key in slots] == values
-        if aligned and _MARK not in "".join(markup) and not too_deep(twin, _DEEPEST):
+        if aligned and _MARK not in markup and not too_deep(twin, _DEEPEST):
             for at, (element, key) in enumerate(slots):
                 if key:
                     element.set(key, f"{_MARK}{at}")
