@@ -154,7 +154,7 @@ class XmlReader(Reader):
     def shown(self, batch: Batch, record: Record) -> str:
         """Without namespaces, which only hide the address. The text is lxml's own, so "<" always starts a tag."""
         text = re.sub(r' xmlns(:[\w.-]+)?="[^"]*"', "", self.original(batch, record)[1])
-        return re.sub(r"(</?)[\w.-]+:", r"\1", text)
+        return re.sub(r"</[\w.-]+:", "</", re.sub(r"<[\w.-]+:", "<", text))
 
 
 class Passing(Reader):

@@ -1,4 +1,4 @@
-"""The baseline: check the input's XSD, copy fields and the point with XSLT, and check each result's XSD. It has no rules.
+"""The baseline: check the input's XSD, copy fields and the point with XSLT, and check each result's XSD. No rules.
 
 Usage: python tests/benchmarks/field_copy.py IN.xml OUT.xml
 """
