@@ -1,6 +1,7 @@
 """XSD validation with libxml2, against our schemas or a user's copies. Nothing is loaded from the network."""
 
 import re
+import tempfile
 from pathlib import Path
 from typing import Any
 from urllib.parse import unquote, urlsplit
@@ -10,7 +11,7 @@ from lxml import etree
 
 from crosswalk.mapping.load import DATA
 from crosswalk.mapping.tables import Tables
-from crosswalk.model.errors import UsageError
+from crosswalk.model.errors import OutputError, UsageError
 from crosswalk.model.finding import Note
 
 PIDF = "pidf-lo"
@@ -61,14 +62,18 @@ def read_schema(path: Path) -> SchemaFiles:
     return SchemaFiles(str(path), tuple(files), tuple(namespaces))
 
 
-class _Resolver(etree.Resolver):
-    def __init__(self, schema: SchemaFiles) -> None:
-        super().__init__()
-        self.files = schema.files
-
-    def resolve(self, url: str | None, _: str | None, context: Any) -> Any:
-        name = (url or "").rpartition("/")[2]
-        return self.resolve_string(self.files[int(name.removesuffix(".xsd"))], context, base_url=name)
+def _compile(schema: SchemaFiles) -> etree.XMLSchema:
+    """From files, since an lxml resolver rests on one hook for the process, which any thread's parse may reset."""
+    try:
+        with tempfile.TemporaryDirectory() as folder:
+            paths = [Path(folder, f"{at}.xsd") for at in range(len(schema.files))]
+            for path, data in zip(paths, schema.files, strict=True):
+                path.write_bytes(data)
+            return etree.XMLSchema(etree.fromstring(schema.files[0], safe_parser(), base_url=paths[0].as_uri()))
+    except etree.XMLSchemaParseError as error:
+        raise UsageError(f"{schema.name}: not a valid XML schema: {error}") from None
+    except OSError as error:
+        raise OutputError(f"a temporary file: {error.strerror}") from None
 
 
 class Schemas:
@@ -92,13 +97,7 @@ class Schemas:
 
     def compiled(self, kind: str) -> etree.XMLSchema:
         if kind not in self._compiled:
-            schema = self.files(kind)
-            parser = safe_parser()
-            parser.resolvers.add(_Resolver(schema))
-            try:
-                self._compiled[kind] = etree.XMLSchema(etree.fromstring(schema.files[0], parser, base_url="0.xsd"))
-            except etree.XMLSchemaParseError as error:
-                raise UsageError(f"{schema.name}: not a valid XML schema: {error}") from None
+            self._compiled[kind] = _compile(self.files(kind))
         return self._compiled[kind]
 
     def is_valid(self, kind: str, element: etree._Element) -> bool:
