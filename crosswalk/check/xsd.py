@@ -62,16 +62,20 @@ def read_schema(path: Path) -> SchemaFiles:
     return SchemaFiles(str(path), tuple(files), tuple(namespaces))
 
 
-def _compile(schema: SchemaFiles) -> etree.XMLSchema:
+def _compile(path: Path, name: str) -> etree.XMLSchema:
+    try:
+        return etree.XMLSchema(etree.fromstring(path.read_bytes(), safe_parser(), base_url=path.as_uri()))
+    except etree.XMLSchemaParseError as error:
+        raise UsageError(f"{name}: not a valid XML schema: {error}") from None
+
+
+def _compile_copy(schema: SchemaFiles) -> etree.XMLSchema:
     """From files, since an lxml resolver rests on one hook for the process, which any thread's parse may reset."""
     try:
         with tempfile.TemporaryDirectory() as folder:
-            paths = [Path(folder, f"{at}.xsd") for at in range(len(schema.files))]
-            for path, data in zip(paths, schema.files, strict=True):
-                path.write_bytes(data)
-            return etree.XMLSchema(etree.fromstring(schema.files[0], safe_parser(), base_url=paths[0].as_uri()))
-    except etree.XMLSchemaParseError as error:
-        raise UsageError(f"{schema.name}: not a valid XML schema: {error}") from None
+            for at, data in enumerate(schema.files):
+                Path(folder, f"{at}.xsd").write_bytes(data)
+            return _compile(Path(folder, "0.xsd"), schema.name)
     except OSError as error:
         raise OutputError(f"a temporary file: {error.strerror}") from None
 
@@ -91,13 +95,17 @@ class Schemas:
             self.copies |= dict.fromkeys(found, copy)
             self.compiled(found[0])
 
+    def _own(self, kind: str) -> Path:
+        name = "pidf-lo/collection.xsd" if kind == PIDF else f"fgdc/{self._versions[kind].version}/addr.xsd"
+        return DATA / "xsd" / name
+
     def files(self, kind: str) -> SchemaFiles:
-        own = "pidf-lo/collection.xsd" if kind == PIDF else f"fgdc/{self._versions[kind].version}/addr.xsd"
-        return self.copies.get(kind) or read_schema(DATA / "xsd" / own)
+        return self.copies.get(kind) or read_schema(self._own(kind))
 
     def compiled(self, kind: str) -> etree.XMLSchema:
         if kind not in self._compiled:
-            self._compiled[kind] = _compile(self.files(kind))
+            copy = self.copies.get(kind)
+            self._compiled[kind] = _compile_copy(copy) if copy else _compile(self._own(kind), kind)
         return self._compiled[kind]
 
     def is_valid(self, kind: str, element: etree._Element) -> bool:

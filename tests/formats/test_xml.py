@@ -1,6 +1,8 @@
 """Reading and writing the two XML formats."""
 
 import re
+import subprocess
+import sys
 
 import pytest
 from lxml import etree
@@ -288,3 +290,12 @@ def test_the_proposed_interior_element_is_read():
     )
     expected = changed(UNIT_PRETYPE="Suite", UNIT_VALUE="3", WING="East Wing")
     assert convert(civic().replace("</civicAddress>", interior)).address.elements == expected
+
+
+def test_one_record_converts_where_no_temporary_file_can_be_written():
+    program = (
+        "import sys, tempfile, crosswalk; tempfile.tempdir = 'no-such-folder';"
+        "print(crosswalk.Converter().convert_record(sys.stdin.read()).output)"
+    )
+    done = subprocess.run([sys.executable, "-c", program], input=fgdc(), capture_output=True, text=True, check=True)
+    assert written(done.stdout)[0]["RD"] == "Elm"

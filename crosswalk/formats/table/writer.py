@@ -36,7 +36,7 @@ _FLAGS = {
     "A3": "--column A3=NAME or --untyped-place municipality",
 }
 _POSITION = ("longitude", "latitude")
-_CACHED = 4096  # values of one field
+_CACHED = 16_384  # values of one field: the days of forty years
 
 
 class Package(NamedTuple):
