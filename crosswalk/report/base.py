@@ -2,10 +2,11 @@
 
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterator, Sequence
+from operator import attrgetter
 from pathlib import Path
 from typing import IO, ClassVar, NamedTuple, TypeAlias
 
-from attrs import frozen
+from attrs import fields, frozen
 
 from crosswalk.model.address import Elements
 from crosswalk.model.errors import UsageError
@@ -16,6 +17,8 @@ Explain: TypeAlias = Callable[[str], Explanation]
 
 EXAMPLES = 25  # for each code, in the reports that do not list every finding
 GIVEN = 6000  # characters of a record's source, in those that do
+KEYS = [field.name for field in fields(Finding)]
+values_of = attrgetter(*KEYS)
 
 
 class Example(NamedTuple):

@@ -6,23 +6,18 @@ import sqlite3
 import tempfile
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
-from operator import attrgetter
 from pathlib import Path
 from typing import IO, Any
 
-import attrs
-
 from crosswalk.model.finding import Finding
 from crosswalk.model.summary import Summary
-from crosswalk.report.base import GIVEN, Bounds, Example, Point, Run, with_records
+from crosswalk.report.base import GIVEN, KEYS, Bounds, Example, Point, Run, values_of, with_records
 from crosswalk.report.scatter import MapReport
 
-_KEYS = [field.name for field in attrs.fields(Finding)]
-_values = attrgetter(*_KEYS)
 _TABLES = f"""
 PRAGMA synchronous = OFF;
 PRAGMA user_version = 1;
-CREATE TABLE findings (id INTEGER PRIMARY KEY, {", ".join(_KEYS)}, longitude, latitude, record_id);
+CREATE TABLE findings (id INTEGER PRIMARY KEY, {", ".join(KEYS)}, longitude, latitude, record_id);
 CREATE TABLE records (id INTEGER PRIMARY KEY, given, result);
 CREATE TABLE points (id INTEGER PRIMARY KEY, longitude, latitude, record, address);
 CREATE TABLE outlines (kind, name, lines);
@@ -50,7 +45,7 @@ class DatabaseReport(MapReport):
             "records", [(numbers[id(it)], it.source[:GIVEN], it.result and json.dumps(it.result)) for it in examples]
         )
         rows = [
-            (None, *_values(finding), *((record and record.position) or (None, None)), numbers.get(id(record)))
+            (None, *values_of(finding), *((record and record.position) or (None, None)), numbers.get(id(record)))
             for finding, record in with_records(findings, examples)
         ]
         self._insert("findings", rows)

@@ -3,17 +3,12 @@
 import json
 from abc import abstractmethod
 from collections.abc import Sequence
-from operator import attrgetter
 from typing import IO
-
-import attrs
 
 from crosswalk.formats.spreadsheet_text import BOM, csv_line, guarded
 from crosswalk.model.finding import Finding
-from crosswalk.report.base import Example, Report, Run
+from crosswalk.report.base import KEYS, Example, Report, Run, values_of
 
-_KEYS = [field.name for field in attrs.fields(Finding)]
-_values = attrgetter(*_KEYS)
 _encode = json.JSONEncoder(ensure_ascii=False).encode
 # Python's splitlines, among others, ends a line at these.
 _LINE_BREAKS = (("\x85", "\\u0085"), ("\u2028", "\\u2028"), ("\u2029", "\\u2029"))
@@ -48,12 +43,12 @@ class LineReport(Report):
 
 class JsonLinesReport(LineReport):
     def lines(self, findings: Sequence[Finding], examples: Sequence[Example]) -> str:
-        return "".join([json_line(dict(zip(_KEYS, _values(it), strict=True))) for it in findings])
+        return "".join([json_line(dict(zip(KEYS, values_of(it), strict=True))) for it in findings])
 
 
 class CsvReport(LineReport):
-    head = BOM + csv_line(_KEYS)
+    head = BOM + csv_line(KEYS)
 
     def lines(self, findings: Sequence[Finding], examples: Sequence[Example]) -> str:
-        rows = (("" if value is None else guarded(str(value)) for value in _values(it)) for it in findings)
+        rows = (("" if value is None else guarded(str(value)) for value in values_of(it)) for it in findings)
         return "".join(map(csv_line, rows))

@@ -11,15 +11,12 @@ from contextlib import closing
 from pathlib import Path
 from typing import IO, Any
 
-import attrs
-
 from crosswalk.model.errors import OutputError, UsageError, missing_extra
 from crosswalk.model.finding import Finding
 from crosswalk.model.summary import Summary
-from crosswalk.report.base import GIVEN, Example, Report, Run, with_records
+from crosswalk.report.base import GIVEN, KEYS, Example, Report, Run, values_of, with_records
 from crosswalk.report.lines import LineReport, json_line
 
-_KEYS = [field.name for field in attrs.fields(Finding)]
 _LAYER = "findings"
 _FEATURES = 20_000  # written at a time
 
@@ -39,7 +36,7 @@ class GeoJsonReport(LineReport):
 
 
 def _feature(finding: Finding, record: Example | None) -> dict[str, Any]:
-    properties: dict[str, Any] = {key: getattr(finding, key) for key in _KEYS} | {"given": None, "result": None}
+    properties: dict[str, Any] = {key: getattr(finding, key) for key in KEYS} | {"given": None, "result": None}
     if record and finding is record.findings[0]:
         properties |= {"given": record.source[:GIVEN] or None, "result": record.result}
     point = record and record.position and {"type": "Point", "coordinates": record.position}
@@ -72,7 +69,7 @@ class GeoPackageReport(Report):
 
     def add(self, findings: Sequence[Finding], examples: Sequence[Example] = ()) -> None:
         pairs = with_records(findings, examples)
-        pickle.dump([(record and record.position, *attrs.astuple(it)) for it, record in pairs], self.file)
+        pickle.dump([(record and record.position, *values_of(it)) for it, record in pairs], self.file)
 
     def end_file(self, keep: bool) -> None:
         self._kept = self.file.tell() if keep else self.file.truncate(self.file.seek(self._kept))
@@ -99,7 +96,7 @@ def _append(path: Path, rows: list[tuple[Any, ...]]) -> None:
 
     points = numpy.array([row[0] and struct.pack("<BIdd", 1, 1, *row[0]) for row in rows], dtype=object)
     columns, masks = [], []
-    for at, key in enumerate(_KEYS, 1):
+    for at, key in enumerate(KEYS, 1):
         cells = [row[at] for row in rows]
         masks.append(numpy.array([it is None for it in cells], dtype=bool))
         if key == "line":
@@ -109,6 +106,6 @@ def _append(path: Path, rows: list[tuple[Any, ...]]) -> None:
     layer = {"layer": _LAYER, "driver": "GPKG", "geometry_type": "Point", "crs": "EPSG:4326"}
     try:
         with warnings.catch_warnings(action="ignore"):
-            pyogrio.raw.write(str(path), points, columns, _KEYS, field_mask=masks, append=path.exists(), **layer)
+            pyogrio.raw.write(str(path), points, columns, KEYS, field_mask=masks, append=path.exists(), **layer)
     except (pyogrio.errors.DataSourceError, pyogrio.errors.DataLayerError) as error:
         raise OSError(str(error)) from None

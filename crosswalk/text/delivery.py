@@ -233,7 +233,3 @@ class DeliveryParser:
         letters = word.key.replace(" ", "")  # "B", "AA", "A-D"
         short = len(letters) == 1 or (len(letters) == 2 and (letters[0] == letters[1] or "-" in word.text))
         return numbered and short and letters.isalpha() and not word.direction
-
-
-def _town_doubt(town: list[str], street: list[str]) -> Note:
-    return Note("reading-ambiguous", None, " ".join(town), f'the place name, after the street "{" ".join(street)}"')
