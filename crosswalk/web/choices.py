@@ -87,6 +87,7 @@ class Choices:
         fresh = Choices()
         for name, value in sorted(content["page"].items(), key=lambda it: it[0] != "state"):
             fresh.set(name, value)
+        fresh.values.pop("updated", None)  # last month's date would pass unnoticed
         self.values = {name: self.values[name] for name in READING if name in self.values} | fresh.values
 
     def words_file(self) -> str:

@@ -6,7 +6,6 @@ from starlette.responses import JSONResponse, Response
 from starlette.routing import Route
 
 from crosswalk import CrosswalkError
-from crosswalk.web import example
 from crosswalk.web.choices import LAYERS, USES
 from crosswalk.web.form import form_of
 from crosswalk.web.requests import desk_of, rendered, text
@@ -26,16 +25,13 @@ async def upload(request: Request) -> Response:
 
 
 async def remove(request: Request) -> Response:
-    desk_of(request).remove(text(request, "name"))
+    desk = desk_of(request)
+    (desk.make_way if text(request, "replacing") else desk.remove)(text(request, "name"))
     return Response()
 
 
 async def try_example(request: Request) -> Response:
-    desk = desk_of(request)
-    for name, (purpose, data) in example.files().items():
-        desk.uploads.put(name, desk.uploads.store(data))
-        desk.choices.values |= {purpose: name} if purpose else {}
-    desk.choices.values |= example.CHOICES
+    desk_of(request).try_example()
     return Response()
 
 

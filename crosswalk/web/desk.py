@@ -2,13 +2,13 @@
 
 import asyncio
 import shutil
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from copy import deepcopy
 from pathlib import Path
 from typing import Any, NamedTuple
 
 from crosswalk import Converter, CrosswalkError, Inspection, UsageError
-from crosswalk.web import settings, work
+from crosswalk.web import example, settings, work
 from crosswalk.web.choices import LAYERS, Choices
 from crosswalk.web.plan import Plan, Planner, as_argument
 from crosswalk.web.process import call, clear_away, lay_out
@@ -24,6 +24,7 @@ class Item(NamedTuple):
     inspection: Inspection | None
     problem: str | None
     use: str
+    sheets: list[str]  # or layers or shapefiles, of which --layer chooses
     layers: list[str]  # as --roads and --boundary name them
 
 
@@ -32,6 +33,7 @@ class Desk:
         folder.mkdir()
         self.folder, self.uploads, self.choices = folder, Uploads(folder), Choices()
         self.kept: dict[str, Path] = {}  # settings that stay files
+        self.is_example = False
         self.run: Run | None = None
         self.lock = asyncio.Lock()  # for starting and stopping a run
         self.preview: work.Preview | None = None  # the latest, which may be out of date
@@ -39,10 +41,8 @@ class Desk:
         self._asked: dict[str, tuple[object, asyncio.Task[Any]]] = {}
 
     def add(self, name: str, path: Path) -> None:
-        if "/" in name or not settings.is_settings(name, path):
-            if name.casefold().partition("/")[0] == settings.MAPPINGS:
-                self.uploads.discard(path)
-                raise UsageError("drop the files of a mappings folder, and not the folder")
+        self._end_example(name)
+        if not settings.is_settings(name, path):
             self.uploads.put(name, path)
             return
         choices, kept = deepcopy(self.choices), {}  # nothing is taken of settings that have a mistake
@@ -54,6 +54,27 @@ class Desk:
             self.uploads.discard(path)
         self.choices = choices
         self.kept |= {own: self.uploads.store(data) for own, data in kept.items()}
+
+    def make_way(self, item: str) -> None:
+        """For a new copy of a folder or a shapefile, which must not inherit the old one's parts. Its choices stay."""
+        self._end_example(item)
+        self.uploads.remove(item)
+
+    def try_example(self) -> None:
+        if not self.is_example and (self.uploads.files or self.kept):
+            raise UsageError('the example would mix with your files. Press "Start again" first')
+        self.choices, self.is_example = Choices(), True
+        for name, (purpose, data) in example.files().items():
+            self.uploads.put(name, self.uploads.store(data))
+            self.choices.values |= {purpose: name} if purpose else {}
+        self.choices.values |= example.CHOICES
+
+    def _end_example(self, coming: str) -> None:
+        """Its made-up addresses and its county must not get into a user's own submission."""
+        if self.is_example and coming.partition("/")[0] != PREVIOUS:
+            for item in self.uploads.items():
+                self.uploads.remove(item)
+            self.choices, self.preview, self.is_example = Choices(), None, False
 
     def remove(self, name: str) -> None:
         if name in self.kept:
@@ -68,15 +89,17 @@ class Desk:
 
     def items(self) -> list[Item]:
         found = []
+        chosen = {self.choices.values.get(it) for it in LAYERS}
         for name, files in self.uploads.items().items():
             seen = self._seen.get(tuple(files.values()))
             inspection, problem = (None, seen) if isinstance(seen, str) else (seen, None)
-            inner = list(inspection.layers if inspection and inspection.crs else ())
-            inner = max(inner, self.uploads.shapefiles(name), key=len)
-            is_map = inspection and inspection.reference and len(inner) < 2
+            shapefiles = self.uploads.shapefiles(name)
+            sheets = max(list(inspection.layers if inspection else ()), shapefiles, key=len)
+            inner = sheets if inspection and inspection.crs else shapefiles
+            is_map = name in chosen or (inspection and inspection.reference)
             use = self.choices.uses.get(name) or ("previous" if name == PREVIOUS else "map" if is_map else "addresses")
             layers = [f"{name}:{it}" for it in inner] if len(inner) > 1 else [name] if use == "map" else []
-            found.append(Item(name, files, inspection, problem, use, layers if use != "previous" else []))
+            found.append(Item(name, files, inspection, problem, use, sheets, layers if use != "previous" else []))
         return found
 
     def named(self, use: str) -> list[str]:
@@ -114,11 +137,15 @@ class Desk:
         items = {name: tuple(it.values()) for name, it in self.uploads.items().items()}
         if new := {name: files for name, files in items.items() if files not in self._seen}:
             plan = Plan("inspect", {}, {}, dict(self.uploads.files), {})
-            found = await self._ask("survey", plan, work.inspect, [as_argument(it) for it in new], {})
+            found = await self._ask("survey", plan, work.inspect, self._with_shapefiles(new), {})
             for (name, files), seen in zip(new.items(), found, strict=True):
                 self._seen[files] = seen
-                if isinstance(seen, Inspection) and seen.reference == "roads" and name in self.named("map"):
+                is_lines = isinstance(seen, Inspection) and seen.reference == "roads"
+                if is_lines and any(it.layers == [name] for it in self.items()):
                     self.choices.values.setdefault("roads", name)
+
+    def _with_shapefiles(self, names: Iterable[str]) -> dict[str, list[str]]:
+        return {as_argument(it): self.uploads.shapefiles(it) for it in names}
 
     async def inspection(self) -> Inspection | None:
         """Of the first file of addresses, with the user's corrections."""
@@ -127,7 +154,7 @@ class Desk:
         plan = self._planner().inspection()
         if list(plan.settings.values()) == [Choices().column_file()]:
             return main.inspection
-        (seen,) = await self._ask("inspection", plan, work.inspect, [as_argument(main.name)], plan.options)
+        (seen,) = await self._ask("inspection", plan, work.inspect, {as_argument(main.name): []}, plan.options)
         return seen if isinstance(seen, Inspection) else main.inspection
 
     async def refresh_preview(self) -> None:

@@ -78,11 +78,12 @@ def form_of(desk: Desk, inspection: Inspection | None) -> dict[str, Any]:
     grouped = {role for group in _GROUPS.values() for role in group}
     targets = [(to, suffix) for to in converter.choices("to") for suffix in converter.choices("suffix", to)]
     items = desk.items()
-    main = next((it.inspection for it in items if it.use == "addresses"), None)
+    main = next((it for it in items if it.use == "addresses"), None)
     return {
         "items": items,
         "inspection": inspection,
-        "columns": _columns(desk, inspection, main) if inspection else [],
+        "columns": _columns(desk, inspection, main.inspection) if inspection and main else [],
+        "sheets": main.sheets if main and len(main.sheets) > 1 else [],
         "roles": roles,
         "groups": _GROUPS | {"Other": tuple(it for it in roles if it not in grouped)},
         "states": states,

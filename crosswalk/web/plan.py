@@ -63,7 +63,8 @@ class Planner:
         return Plan("inspect", _given(options), {}, self._data, own)
 
     def preview(self, inputs: Sequence[str]) -> Plan:
-        options = self._values(FILLING) | self.inspection().options | self._layers() | {"accept": self._accepted}
+        filling = {} if self._choices.values["operation"] == "validate" else self._values(FILLING)
+        options = filling | self.inspection().options | self._layers() | {"accept": self._accepted}
         arguments = {"inputs": [as_argument(it) for it in inputs], **self._values(["input_format"])}
         return Plan("read", _given(options), arguments, self._data, dict(self._settings))
 
@@ -79,9 +80,7 @@ class Planner:
             is_table = suffix in ("csv", "gpkg")
             options |= self._values([it for it in WRITING if is_table or it not in ("agency", "updated")])
             arguments |= {"to": to, "output": self._free(f"{stem}-{to}.{suffix}")}
-        elif operation == "validate":
-            options = {name: value for name, value in options.items() if name not in FILLING}
-        else:
+        elif operation == "diff":
             arguments = self._sides(inputs, previous, alike, options) | {"to": "fgdc"}
             arguments["output"] = self._free(f"{stem}-update.xml")
         arguments["reports"] = [self._free("report.html"), self._free("findings.csv")]

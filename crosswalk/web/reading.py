@@ -16,6 +16,7 @@ from crosswalk.web.choices import key_of
 from crosswalk.web.findings import PAGE, Filter
 from crosswalk.web.requests import desk_of, number, rendered, text
 from crosswalk.web.run import Run
+from crosswalk.web.settings import ARCHIVE
 from crosswalk.web.work import Finished
 
 _Found = TypeVar("_Found")
@@ -107,7 +108,7 @@ async def download(request: Request) -> Response:
     """Always as a file to save: the report has scripts of its own, which must not run with the page's rights."""
     run, kind = _finished(request)[0], request.path_params["kind"]
     if kind == "settings":
-        name = {"Content-Disposition": 'attachment; filename="crosswalk-settings.zip"'}
+        name = {"Content-Disposition": f'attachment; filename="{ARCHIVE}.zip"'}
         return Response(await _found(run.settings), headers=name, media_type=_BYTES)
     if (path := run.downloads().get(kind)) is None:
         raise HTTPException(404)

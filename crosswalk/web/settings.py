@@ -14,13 +14,16 @@ from crosswalk import UsageError
 from crosswalk.web.choices import Choices
 
 CHOICES, COMMAND, MANIFEST, MAPPINGS = "choices.yaml", "command.txt", "manifest.yaml", "mappings"
+ARCHIVE = "crosswalk-settings"
 _LARGEST = 256 * 2**20  # bytes of settings, which are read whole
 _LARGEST_YAML = 8 * 2**20
 _REPORT_HEADER = re.compile(r'(?is)(sep=.\s+)?"?code"?[,;\t][^\n]*\brecord\b[^\n]*\bvalue\b')
 
 
 def is_settings(name: str, path: Path) -> bool:
-    suffix = PurePosixPath(name).suffix.lower()
+    suffix, (folder, _, inner) = PurePosixPath(name).suffix.lower(), name.casefold().partition("/")
+    if inner or folder == MAPPINGS:  # some browsers unpack a zip as they save it
+        return folder == MAPPINGS or folder.startswith(ARCHIVE)
     if suffix == ".zip":
         try:
             with zipfile.ZipFile(path) as archive:
@@ -30,7 +33,7 @@ def is_settings(name: str, path: Path) -> bool:
     with path.open("rb") as file:
         start = file.read(1000).decode("utf-8-sig", "replace")
     is_report = _REPORT_HEADER.match(start) if suffix == ".csv" else suffix == ".jsonl" and start.startswith('{"code":')
-    return bool(is_report) or suffix in (".yaml", ".yml")
+    return bool(is_report) or suffix in (".yaml", ".yml") or (name == COMMAND and start.startswith("crosswalk "))
 
 
 def unpacked(name: str, path: Path) -> Iterator[tuple[str, bytes]]:
@@ -38,18 +41,25 @@ def unpacked(name: str, path: Path) -> Iterator[tuple[str, bytes]]:
     if path.stat().st_size > _LARGEST:
         raise too_large
     if not name.lower().endswith(".zip"):
-        yield name, path.read_bytes()
+        if _is_taken(name):
+            yield PurePosixPath(name).name, path.read_bytes()
         return
     try:
         with zipfile.ZipFile(path) as archive:
             if sum(it.file_size for it in archive.infolist()) > _LARGEST:
                 raise too_large
             for member in archive.infolist():
-                own = PurePosixPath(member.filename)
-                if own.suffix.lower() in (".yaml", ".yml", ".csv", ".jsonl") and member.filename != MANIFEST:
-                    yield own.name, archive.read(member)
+                if _is_taken(f"{ARCHIVE}/{member.filename}"):
+                    yield PurePosixPath(member.filename).name, archive.read(member)
     except (zipfile.BadZipFile, zlib.error, EOFError, RuntimeError) as error:
         raise UsageError(f"{name}: the archive is damaged: {error}") from None
+
+
+def _is_taken(name: str) -> bool:
+    """The page writes its own command and manifest anew."""
+    own = PurePosixPath(name)
+    is_ours = own.name == MANIFEST and own.parent.name.startswith(ARCHIVE)
+    return own.suffix.lower() in (".yaml", ".yml", ".csv", ".jsonl") and not is_ours
 
 
 def take(choices: Choices, name: str, data: bytes) -> str | None:

@@ -95,4 +95,4 @@ class Uploads:
             with suppress(zipfile.BadZipFile, OSError, ValueError), zipfile.ZipFile(self.files[item]) as archive:
                 names = archive.namelist()
         paths = (PurePosixPath(it) for it in names if it.lower().endswith(".shp"))
-        return [it.stem for it in paths if not it.name.startswith(".")]
+        return sorted(it.stem for it in paths if not it.name.startswith("."))

@@ -3,9 +3,12 @@
 import pickle
 import sys
 from collections import Counter
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
+from contextlib import suppress
 from itertools import islice
 from typing import Any, NamedTuple
+
+from attrs import evolve
 
 from crosswalk import Converter, CrosswalkError, Explanation, Finding, Inspection, Result, Summary, UsageError
 
@@ -26,17 +29,33 @@ class Finished(NamedTuple):
     explanations: dict[str, Explanation]
 
 
-def inspect(names: Sequence[str], options: dict[str, Any]) -> list[Inspection | str | None]:
-    """For each, what it is, or why it cannot be read. None leaves that to the preview, as for a zip of several."""
+def inspect(names: Mapping[str, Sequence[str]], options: dict[str, Any]) -> list[Inspection | str | None]:
+    """Of each file, given with its shapefiles: what it is, why it is unreadable, or None if the preview must tell."""
     converter = Converter(**options)
 
     def one(name: str) -> Inspection | str | None:
         try:
             return converter.inspect(name)
+        except UsageError:
+            return _undecided(name, names[name], options)
         except CrosswalkError as error:
-            return None if isinstance(error, UsageError) else str(error)
+            parts = str(error).partition(" with --layer: ")[2].split(", ")
+            # A name may hold a comma too.
+            layers = [", ".join(parts[at:end]) for at in range(len(parts)) for end in range(at + 1, len(parts) + 1)[:3]]
+            return _undecided(name, list(filter(None, layers)), options) or str(error)
 
     return [one(name) for name in names]
+
+
+def _undecided(name: str, layers: Sequence[str], options: dict[str, Any]) -> Inspection | None:
+    """A file whose layer the user must choose. It is a `reference` only if all these layers are."""
+    seen = None
+    for layer in layers:
+        with suppress(CrosswalkError):
+            seen = Converter(**options, layer=layer).inspect(name)
+            if not seen.reference:
+                break
+    return seen and evolve(seen, layer=None, columns=())
 
 
 def preview(inputs: Sequence[str], options: dict[str, Any], input_format: str | None) -> Preview:

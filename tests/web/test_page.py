@@ -127,6 +127,18 @@ def test_a_click_links_a_point_and_its_row(page):
     expect(page.locator("[data-finding][aria-current]")).to_contain_text("14 OAK")
 
 
+def test_nothing_stale_or_refused_gets_into_a_run(page):
+    parts = shapefile()
+    drop(page, *parts)
+    drop(page, *parts[:3])
+    expect(page.locator("#files li").first).to_contain_text("points.shp and 2 parts")
+    page.get_by_text("More choices").click()
+    page.locator("#crs").fill("UTM")
+    page.get_by_role("button", name="Run", exact=True).click()
+    expect(page.locator("#problem")).to_contain_text("no coordinate system")
+    assert page.evaluate("async () => { await changes; return (await deskStatus()).state; }") == "none"
+
+
 def test_a_bad_file_gives_the_commands_message_and_the_page_goes_on(page):
     save("cut.xml", many(3)[:-200])
     message = run("validate", "cut.xml").stderr.strip().removeprefix("crosswalk: ")

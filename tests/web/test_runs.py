@@ -5,6 +5,7 @@ import shlex
 import zipfile
 from pathlib import Path
 
+import openpyxl
 import pyogrio.raw
 import pytest
 from lxml import html
@@ -118,10 +119,56 @@ def test_polygons_are_not_used_until_the_user_says_what_they_are(server, folder)
     assert "Wren" in form(desk).get_element_by_id("preview").text_content()
 
 
-def test_the_layers_of_one_geopackage_serve_as_addresses_and_roads(server, folder):
-    for name, feature in (("points", door()), ("streets", road())):
+def add_layers(path, **features):
+    for name, feature in features.items():
         about, _, shapes, cells = pyogrio.raw.read(layer(f"{name}.geojson", feature))
         own = {key: about[key] for key in ("fields", "geometry_type", "crs")}
-        pyogrio.raw.write("all.gpkg", shapes, cells, layer=name, append=name == "streets", **own)
+        pyogrio.raw.write(path.format(name), shapes, cells, layer=name, append=Path(path).exists(), **own)
+
+
+def test_the_layers_of_one_geopackage_serve_as_addresses_and_roads(server, folder):
+    add_layers("all.gpkg", points=door(), streets=road())
     desk = server.desk(contents("all.gpkg"), roads="all.gpkg:streets", layer="points", **PLACE)
     assert "100% of the addresses match" in repeated(desk, output="all-cldxf.xml")
+
+
+def test_a_geopackage_of_polygons_is_not_taken_for_addresses(server, folder):
+    add_layers("areas.gpkg", towns=square("Ames"), zones=square("Wren"))
+    desk = server.desk(contents("areas.gpkg", layer("d.geojson", door(Inc_Muni=""))), **PLACE)
+    assert "What does areas.gpkg:zones show?" in form(desk).text_content()
+    desk.choose("layer", "areas.gpkg:zones", "A4")
+    repeated(desk, output="d-cldxf.xml")
+    assert written(Path("d-cldxf.xml").read_bytes())[0]["A4"] == "Wren"
+
+
+def test_a_sheet_or_a_shapefile_is_chosen_from_a_menu(server, folder):
+    book = openpyxl.Workbook()
+    for name in ("Jan 5, 2026", "Feb 2, 2026"):
+        for row in (["HOUSE_NO", "STREET"], [412, "Larkspur Ln"]):
+            (book[name] if name in book else book.create_sheet(name)).append(row)
+    book.save("book.xlsx")
+    add_layers("{}.shp", points=door(), towns=square("Ames"))
+    parts = {("all", it.name): it.read_bytes() for it in Path().iterdir() if it.suffix in (".shp", ".shx", ".dbf")}
+    for files, name in ((contents("book.xlsx"), "Feb 2, 2026"), (parts, "points")):
+        desk = server.desk(files)
+        assert name in form(desk).get_element_by_id("layer").value_options
+        desk.choose("value", "layer", name)
+        assert "Larkspur" in form(desk).get_element_by_id("columns").text_content()
+
+
+def test_the_example_never_mixes_with_a_users_own_file(server):
+    desk = server.desk()
+    desk.ask("POST", "example")
+    desk.upload("in.csv", table("A,12,Elm St,50010,x"))
+    page = form(desk)
+    assert (page.xpath("//*[@id='files']//b/text()"), page.get_element_by_id("county").value) == (["in.csv"], "")
+    assert desk.ask("POST", "example").status == 400
+
+
+def test_unpacked_settings_open_without_last_months_date(server):
+    chosen = b"version: 1\npage: {target: ng911.csv, agency: story.ia.example, updated: 2026-01-05}"
+    own = {"choices.yaml": chosen, "command.txt": b"crosswalk convert", "manifest.yaml": b"files: []"}
+    files = {("crosswalk-settings (1)", name): content for name, content in own.items()}
+    page = form(server.desk(files | {"in.csv": table("A,12,Elm St,50010,x")}))
+    assert page.xpath("//*[@id='files']//b/text()") == ["in.csv"]
+    assert [page.get_element_by_id(it).value for it in ("agency", "updated")] == ["story.ia.example", ""]

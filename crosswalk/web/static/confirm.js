@@ -37,9 +37,21 @@ byId("confirm").addEventListener("change", guarded(({ target }) => {
   return choose(target.dataset.kind, target.name, target.type === "checkbox" && !target.checked ? "" : target.value);
 }));
 
+// Stepping through a closed menu would choose each entry on the way, and take its role from another column.
+byId("confirm").addEventListener("keydown", event => {
+  if (!event.target.matches("select") || !["ArrowUp", "ArrowDown"].includes(event.key) || !event.target.showPicker) return;
+  event.preventDefault();
+  event.target.showPicker();
+});
+
 const deskStatus = async () => (await ask("GET", "status")).json();
 
+// Pressing "Run" leaves a field, whose value may then be refused. So may a file that is still on its way.
+for (const name of ["pointerdown", "keydown"]) document.addEventListener(name, () => { refusal = null; }, true);
+
 actions.run = async () => {
+  await changes;
+  if (refusal) throw refusal;
   await change("POST", "run");
   forgetResult();
   await go("run");

@@ -26,12 +26,13 @@ async function ask(method, path, query, body) {
 }
 
 // Changes reach the server in the order in which they were made.
-let changes = Promise.resolve();
-function change(method, path, query) {
-  const done = changes.then(() => ask(method, path, query));
-  changes = done.catch(() => {});
+let changes = Promise.resolve(), refusal = null;
+function inTurn(work) {
+  const done = changes.then(work);
+  changes = done.catch(error => { refusal = error; });
   return done;
 }
+const change = (method, path, query) => inTurn(() => ask(method, path, query));
 
 // A reload keeps its desk. A copied tab has the same name, but not the lock, and gets a desk of its own.
 async function openDesk() {
@@ -82,7 +83,9 @@ async function load(id, path, query) {
   await changes;
   fresh.innerHTML = await (await ask("GET", path, query)).text();
   check();
+  const focused = document.activeElement;
   patch(byId(id), fresh.content);
+  if (!focused.isConnected) (byId(focused.id) ?? byId(id).querySelector("#layers, h1"))?.focus({ preventScroll: true });
 }
 
 // Change only what differs, so that the focus, an open menu and half-typed text all stay.

@@ -5,20 +5,34 @@ let pickedInto = [];
 
 async function upload(files) {
   if (!files.length) return;
-  const { limit, limitText } = document.body.dataset, refusals = [];
   complain("");
+  try {
+    await inTurn(() => send(files));
+  } catch (error) {
+    complain(error.message);
+    if (!(await deskStatus()).files) return go("drop");
+  }
+  await go("confirm");
+}
+
+async function send(files) {
+  const { limit, limitText } = document.body.dataset, faults = [];
+  const items = new Set(files.map(it => it.names[0])), lower = [...items].map(it => it.toLowerCase());
+  for (const name of items) {
+    // A shapefile's parts may come one at a time. Only a whole one replaces all of the old.
+    const isPart = /\.shp$/i.test(name) && !lower.includes(name.toLowerCase().replace(/shp$/, "dbf"));
+    if (!isPart) await ask("DELETE", "files", { name, replacing: "yes" });
+  }
   for (const [at, { file, names }] of files.entries()) {
     busy(`Taking ${file.name} (${at + 1} of ${files.length})…`);
     try {
       if (file.size > limit) throw new Error(`${file.name} is over ${limitText}. Zip it, or use the command.`);
       await ask("PUT", "files", names.map(name => ["name", name]), file);
     } catch (error) {
-      refusals.push(error.message);
+      faults.push(error.message);
     }
   }
-  busy("");
-  complain(refusals.slice(0, 3).join(" "));
-  if (refusals.length < files.length) await go("confirm");
+  if (faults.length) throw new Error(faults.slice(0, 3).join(" "));
 }
 
 async function filesOf(entry, above) {
