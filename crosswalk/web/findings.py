@@ -8,10 +8,12 @@ from itertools import chain
 from pathlib import Path
 from typing import Any, NamedTuple
 
+import attrs
+
 from crosswalk import Finding
-from crosswalk.report.base import KEYS
 
 PAGE = 50
+_KEYS = [field.name for field in attrs.fields(Finding)]
 _SEVERITIES = ("error", "warning", "info")
 _TEXT = " || ' ' || ".join(f"coalesce({it}, '')" for it in ("address", "record", "message"))
 
@@ -52,7 +54,7 @@ class Findings:
             return database.execute(statement, values).fetchall()
 
     def _rows(self, where: str, *values: Any) -> list[Row]:
-        found = self._query(f"SELECT id, {', '.join(KEYS)} FROM findings WHERE {where}", *values)
+        found = self._query(f"SELECT id, {', '.join(_KEYS)} FROM findings WHERE {where}", *values)
         return [Row(it[0], Finding(*it[1:])) for it in found]
 
     def _count(self, wanted: Filter, severity: str, more: str = "1", *others: Any) -> int:

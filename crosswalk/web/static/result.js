@@ -92,7 +92,7 @@ byId("result").addEventListener("input", ({ target }) => {
 
 byId("rows").addEventListener("click", guarded(async ({ target }) => {
   const row = target.closest("[data-finding]");
-  if (row && !target.dataset.accept) await select(row, true);
+  if (row && !target.closest("[data-accept], [data-field]")) await select(row, true);
 }));
 
 byId("rows").addEventListener("keydown", guarded(async event => {
