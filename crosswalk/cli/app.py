@@ -38,7 +38,7 @@ class _Grouped(TyperCommand):
             if parameter.param_type_name == "argument":
                 groups["Arguments"].append((parameter.metavar or row[0], row[1]))
             else:
-                default = options.RUNNING if parameter.name == "help" else options.OWN
+                default = options.RUNNING if parameter.name == "help" and groups[options.RUNNING] else options.OWN
                 groups[getattr(parameter, "rich_help_panel", None) or default].append(row)
         for title, rows in groups.items():
             if rows:
