@@ -54,7 +54,7 @@ class Splitter:
         self.divisible = tuple(it.divisible.encode() for it in vocabularies.values() if it.divisible)
         self.family = family
         self.chosen = family is not None
-        self.buffer = b""
+        self.buffer = bytearray()
         self.ended = False
         self.start = 0  # of the next batch in the buffer
         self.line = 1
@@ -90,13 +90,11 @@ class Splitter:
 
     def _fill(self) -> None:
         if not self.ended and len(self.buffer) - self.start < _AHEAD:
-            parts: list[bytes | memoryview] = [memoryview(self.buffer)[self.start :]]
-            size = len(parts[0])
-            while size < _AHEAD + limits.RECORD_BYTES and not self.ended:
-                parts.append(next(self.chunks, b""))
-                size += len(parts[-1])
-                self.ended = not parts[-1]
-            self.buffer, self.start = b"".join(parts), 0
+            del self.buffer[: self.start]
+            self.start = 0
+            while len(self.buffer) < _AHEAD + 4 * BATCH_BYTES and not self.ended:
+                self.buffer += (chunk := next(self.chunks, b""))
+                self.ended = not chunk
             self._marks = dict.fromkeys(self._marks, -1)
 
     def _head(self) -> bytes:
@@ -136,7 +134,7 @@ class Splitter:
                 longest = limits.RECORD_BYTES if self._in_record() else longest
             elif (end := at if empty else self._record_end(name, at)) > 0:
                 if begin >= full and self.open:
-                    pair = (buffer[previous[0] : previous[1]], buffer[begin:end])
+                    pair = (bytes(buffer[previous[0] : previous[1]]), bytes(buffer[begin:end]))
                     if (linked := linked + 1) > _MOST_LINKED or not self.vocabularies[self.family or ""].linked(
                         self._head(), *pair, self._tail()
                     ):

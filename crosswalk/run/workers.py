@@ -50,7 +50,7 @@ def tune_collector() -> None:
     """For a process of our own. Records make no cycles, and full collections would walk the caches again and again."""
     gc.freeze()
     gc.enable()
-    gc.set_threshold(500_000, 20, 100)
+    gc.set_threshold(40_000, 20, 100)  # more than a batch holds, and little of the cyclic garbage of xmlschema
     atexit.register(gc.freeze)
 
 
