@@ -89,8 +89,8 @@ def lines(state=None):
         far = 8 if area["state"] in ("AK", "HI") else 2
         sound = center(area) and (not others or any(math.dist(center(area), it) < far for it in others))
         sides = " ".join(f"{side:.2f}" for side in box(area, centers)) if sound else ""
-        short = ",".join(abbreviations(area, towns))
-        yield "\t".join((area["zip_code"], area["state"], area["county"] or "", sides, short))
+        names, short = "|".join((area["city"], *area["acceptable_cities"])), ",".join(abbreviations(area, towns))
+        yield "\t".join((area["zip_code"], area["state"], area["county"] or "", sides, names, short))
 
 
 if __name__ == "__main__":

@@ -6,6 +6,7 @@ from typing import NamedTuple
 from crosswalk.check import doubts
 from crosswalk.mapping.tables import Tables
 from crosswalk.mapping.words import fold
+from crosswalk.mapping.zip_index import zip_entry
 from crosswalk.model.address import Elements
 from crosswalk.standardize.named_forms import standard_value
 from crosswalk.standardize.street import describe
@@ -59,7 +60,7 @@ def _municipality(tables: Tables, _: str, value: str, __: Elements) -> str | Non
 
 
 def _postal_community(tables: Tables, _: str, value: str, elements: Elements) -> str | None:
-    area = tables.gazetteer.zip_area(code := elements.get("PC"))
+    area = zip_entry(code := elements.get("PC"))
     if area is None or tables.gazetteer.usps_name(code, value):
         return None
     return f" Its names are: {', '.join(area.names)}."

@@ -2,11 +2,11 @@
 
 import re
 from functools import cache, cached_property, lru_cache
-from typing import Any, NamedTuple
+from typing import Any
 
 from crosswalk.mapping.shape import LIST, TEXT, WORDS, Checked, Data, Fields, MapOf, Shapes
 from crosswalk.mapping.words import Words, fold, folded
-from crosswalk.mapping.zip_index import zip_entry
+from crosswalk.mapping.zip_index import towns, zip_entry
 
 SHAPES: Shapes = {
     "states": MapOf(TEXT, Checked(re.compile("[A-Z]{2}").fullmatch, "a state code")),
@@ -15,12 +15,6 @@ SHAPES: Shapes = {
     **dict.fromkeys(("county_words", "no_municipality", "hyphen_places"), LIST),
     "municipal_types": Fields({"before": LIST, "after": LIST}),
 }
-
-
-class ZipArea(NamedTuple):
-    state: str
-    county: str
-    names: tuple[str, ...]  # those that the USPS accepts
 
 
 class Gazetteer:
@@ -117,25 +111,12 @@ class Gazetteer:
             short.setdefault(self.key(plain.removesuffix(word)), []).append(name)
         return {self.key(name): name for name in names}, short
 
-    @staticmethod
-    @lru_cache(maxsize=8192)
-    def zip_area(code: str | None) -> ZipArea | None:
-        if not (code and len(code) == 5 and code.isascii() and code.isdigit()):
-            return None
-        import zipcodes
-
-        for area in zipcodes.matching(code):
-            return ZipArea(area["state"], area["county"] or "", (area["city"], *area["acceptable_cities"]))
-        return None
-
     def is_town(self, state: str, name: str) -> bool:
         """Whether it is the main USPS name of some ZIP Code of the state."""
         return self.key(name) in self._towns(state)
 
     def _index_towns(self, state: str) -> set[str]:
-        import zipcodes
-
-        return {self.key(name) for name in {area["city"] for area in zipcodes.filter_by(state=state)}}
+        return set(map(self.key, towns(state)))
 
     @staticmethod
     def is_press_abbreviation(state: str, text: str) -> bool:
@@ -144,7 +125,7 @@ class Gazetteer:
 
     def usps_name(self, code: str | None, name: str) -> str | None:
         """The USPS spelling of a name, if it is one of that ZIP Code's."""
-        area, key = self.zip_area(code), self.key(name)
+        area, key = zip_entry(code), self.key(name)
         return next((known for known in area.names if self.key(known) == key), None) if area else None
 
 

@@ -1,4 +1,4 @@
-"""Where each ZIP Code may lie, and how the USPS abbreviates its names.
+"""Where each ZIP Code may lie, its USPS names, and how the USPS abbreviates them.
 
 Every record asks this, and loading the `zipcodes` package would nearly double the start-up time and the memory of each
 process. So tests/zip_index.py derives a small index from it, in which a look-up reads one line.
@@ -35,6 +35,7 @@ class ZipEntry(NamedTuple):
     state: str
     county: str  # the main one
     box: Box | None
+    names: tuple[str, ...]  # those that the USPS accepts, the main one first
     abbreviations: dict[str, str]  # each with the name that it stands for
 
 
@@ -44,23 +45,28 @@ def around(boxes: Iterable[Box]) -> Box | None:
 
 
 @lru_cache(maxsize=8192)
-def zip_entry(code: str) -> ZipEntry | None:
+def zip_entry(code: str | None) -> ZipEntry | None:
     text = _text()
-    start = text.find(f"\n{code}\t") if len(code) == 5 and code.isdigit() else -1
+    start = text.find(f"\n{code}\t") if code and len(code) == 5 and code.isdigit() else -1
     if start < 0:
         return None
-    _, state, county, sides, short = text[start + 1 : text.index("\n", start + 1)].split("\t")
-    names = dict(it.partition("=")[::2] for it in short.split(",") if it)
-    return ZipEntry(state, county, _box(sides) if sides else None, names)
+    _, state, county, sides, names, short = text[start + 1 : text.index("\n", start + 1)].split("\t")
+    full = dict(it.partition("=")[::2] for it in short.split(",") if it)
+    return ZipEntry(state, county, _box(sides) if sides else None, tuple(names.split("|")), full)
 
 
 @lru_cache(maxsize=64)
 def boxes_by_county(state: str) -> dict[str, list[Box]]:
     """The boxes of the ZIP Codes that lie mainly in each county."""
     boxes: dict[str, list[Box]] = {}
-    for county, sides in re.findall(rf"\t{re.escape(state)}\t([^\t\n]*)\t([^\t\n]+)\t", _text()):
+    for county, sides in re.findall(rf"\n[0-9]{{5}}\t{re.escape(state)}\t([^\t\n]*)\t([^\t\n]+)\t", _text()):
         boxes.setdefault(county, []).append(_box(sides))
     return boxes
+
+
+def towns(state: str) -> set[str]:
+    """The main USPS name of each of its ZIP Codes."""
+    return set(re.findall(rf"\n[0-9]{{5}}\t{re.escape(state)}\t[^\t\n]*\t[^\t\n]*\t([^|\t\n]+)", _text()))
 
 
 def _box(sides: str) -> Box:

@@ -5,6 +5,7 @@ from functools import lru_cache
 
 from crosswalk.mapping.tables import Tables
 from crosswalk.mapping.words import fold
+from crosswalk.mapping.zip_index import zip_entry
 from crosswalk.model.address import Elements
 from crosswalk.model.finding import Note, Notes
 from crosswalk.standardize.county import Counties
@@ -123,7 +124,7 @@ class Places:
             element, reason = "A5" if "A4" in elements else "A4", f"the point lies in {municipality}"
         elif "PC" not in elements:
             element, reason = "A3", "there is no ZIP Code to check it against"
-        elif self.gazetteer.zip_area(elements["PC"]) is None:
+        elif zip_entry(elements["PC"]) is None:
             element, reason = "PCN", f"the ZIP Code {elements['PC']} is not a known one"
         else:
             element, reason = "A5" if "A4" in elements else "A4", f"it is no USPS name of {elements['PC']}"

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from crosswalk.mapping.words import fold
+from crosswalk.mapping.zip_index import zip_entry
 from crosswalk.model.address import Elements
 from crosswalk.model.finding import Note
 from crosswalk.text.labels import Labels
@@ -51,7 +52,7 @@ class LastLine:
                 elements |= {"PC": match[1], "PCE": match[2]} if match[2] else {"PC": match[1]}
                 return before
         if "," in text and (match := _SHORT_ZIP.search(text)):
-            if (area := self.gazetteer.zip_area(code := f"0{match[2]}")) and area.state == match[1]:
+            if (area := zip_entry(code := f"0{match[2]}")) and area.state == match[1]:
                 elements["PC"] = code
                 notes.append(Note("cell-mended", "PC", match[2], f'"{code}"'))
                 return text[: match.end(1)]
@@ -72,7 +73,7 @@ class LastLine:
         """ "CT" may be a court, "NE" a quadrant, "FL" a floor, "Washington" a town and "Virginia" a street."""
         without = Ending(0, segments, None, stated, code, bool(code))
         found = final_state(self.gazetteer, segments[-1]) if segments else None
-        area = self.gazetteer.zip_area(code)
+        area = zip_entry(code)
         if (
             not found
             and area
@@ -111,7 +112,7 @@ class LastLine:
         """The cost of these words as the town, if it is known to be one."""
         if len(words) > LONGEST_TOWN or words[-1][-1].isdigit():
             return None
-        name, area = " ".join(words), self.gazetteer.zip_area(ending.zip_code)
+        name, area = " ".join(words), zip_entry(ending.zip_code)
         if area and (known := self.gazetteer.usps_name(ending.zip_code, name)):
             return self.weights.main_usps_name if known == area.names[0] else self.weights.usps_name
         state = ending.state or (area.state if area else ending.stated)

@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from crosswalk.mapping.gazetteer import Gazetteer
 from crosswalk.mapping.words import fold
+from crosswalk.mapping.zip_index import zip_entry
 
 _ZIP = re.compile(r"([0-9]{5})(?:[ -]{0,3}([0-9]{4}))?")
 FINAL_ZIP = re.compile(rf"(?:^|[ ,]){_ZIP.pattern}$")
@@ -61,7 +62,7 @@ def split_place_line(gazetteer: Gazetteer, text: str) -> PlaceLine:
         text, code, plus_4 = text[: match.start()], match[1], match[2]
     names = [name.strip() for name in text.split(",") if name.strip()]
     if names and country in (None, "US") and (found := final_state(gazetteer, words := names[-1].split())):
-        rest, area = " ".join(words[: -found[1]]), gazetteer.zip_area(code) if len(words[-1]) > 2 else None
+        rest, area = " ".join(words[: -found[1]]), zip_entry(code) if len(words[-1]) > 2 else None
         # "Port Washington 11050" has no state, and nor has "Washington 20001".
         if len(names) > 1 or area is None or area.state == found[0]:
             state, names = found[0], [*names[:-1], rest] if rest else names[:-1]

@@ -7,6 +7,7 @@ from collections.abc import Callable
 from crosswalk.formats.table.survey import Profile
 from crosswalk.mapping.tables import Tables
 from crosswalk.mapping.words import fold
+from crosswalk.mapping.zip_index import zip_entry
 from crosswalk.text.number import FRACTION, split_number
 from crosswalk.text.subaddress import ORDINAL, is_unit, unglued
 
@@ -76,7 +77,7 @@ class Fits:
             ),
             "quadrant": lambda it: len(it) == 2 or len(tables.directionals.find(it) or "") > 6,
             "yes or no": lambda it: it.casefold() in _YES_OR_NO,
-            "known ZIP": lambda it: gazetteer.zip_area(it.removesuffix(".0")),
+            "known ZIP": lambda it: zip_entry(it.removesuffix(".0")),
             "county": _is_county,
             "box": _BOX.match,
             "unit label": lambda it: _UNIT_LABEL.fullmatch(it) or self._is_typed(it),
