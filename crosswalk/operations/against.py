@@ -1,20 +1,12 @@
 """Compare another product's conversion with ours, record by record and element by element."""
 
-import re
 from collections.abc import Iterator, Sequence
 from functools import partial
 
-from attrs import evolve
-
 from crosswalk.check.compare import differences
-from crosswalk.formats.base import Batch, Target, Toolkit
 from crosswalk.formats.fgdc.reader import FgdcReader
-from crosswalk.formats.fgdc.writer import FgdcWriter
-from crosswalk.formats.xml import HINT
-from crosswalk.formats.xml_split import Piece
 from crosswalk.mapping.catalogue import quoted
 from crosswalk.mapping.tables import Tables
-from crosswalk.model.address import CivicAddress, Elements
 from crosswalk.model.finding import Note
 from crosswalk.operations.base import Work, position_of, spoken
 from crosswalk.operations.duplicates import on_disk
@@ -30,6 +22,7 @@ from crosswalk.operations.matching import (
     meters_between,
     row_of,
 )
+from crosswalk.operations.round_trip import RoundTrip
 from crosswalk.run.task import Gatherer, Late, Subject
 
 OURS, THEIRS = FIRST, SECOND
@@ -42,41 +35,24 @@ _BLOCKS = (
     ("HNO", "PC", "A3"),
     ("RD", "PC", "A3"),
 )
-_HINTS = re.compile(rf"<\?{HINT} .*?\?>")
 
 
-class PlainFgdc:
-    """What the profile asks of FGDC, as it reads without our hints. No other product writes them."""
-
-    def __init__(self, kit: Toolkit) -> None:
-        self.kit, self.writer, self.reader = kit, FgdcWriter(kit, Target("fgdc")), FgdcReader(kit)
-
-    def reading(self, address: CivicAddress) -> Elements | None:
-        """None where FGDC holds the address plainly."""
-        notes: list[Note] = []
-        if not (text := self.writer.render(evolve(address, id="plain"), None, "1", notes)) or not notes:
-            return None
-        document = self.writer.alone(_HINTS.sub("", text)).encode()
-        back = self.reader.joined(self.reader.read(Batch("", "", document, context=Piece(True, False, 0)), []))[0]
-        self.kit.standardizer.standardize(back)
-        return back.address.elements if back.address else None
-
-
-def share_of(work: Work, side: int) -> tuple[int, list[Row]]:
+def share_of(work: Work, trip: RoundTrip | None) -> tuple[int, list[Row]]:
+    """Only our side has a `trip`."""
     rows = []
     for record in work.accepted():
         address = record.address
         assert address is not None
         key = address.id.casefold() if address.id else None
         more: dict[str, object]
-        if side == OURS:
-            more = {"plain": work.engine.tool(PlainFgdc).reading(address)}
+        if trip:
+            more = {"plain": trip.without_hints(address)}
         else:
             names = [name.casefold() for name in filter(None, [key, *work.reader.aliases(record)])]
             more = {"names": names, "fgdc": isinstance(work.reader, FgdcReader)}
         entry = Entry(record.label, record.line, address.id, address.elements, position_of(record), more)
         rows.append(row_of(entry, key))
-    return side, rows
+    return OURS if trip else THEIRS, rows
 
 
 def _block(names: tuple[str, ...], entry: Entry) -> str | None:

@@ -7,7 +7,7 @@ from attrs import frozen
 from crosswalk.mapping.tables import Tables
 from crosswalk.model.finding import Note
 from crosswalk.model.summary import Wording
-from crosswalk.operations.against import OURS, THEIRS, Comparison, share_of
+from crosswalk.operations.against import Comparison, share_of
 from crosswalk.operations.base import Operation, Work
 from crosswalk.operations.round_trip import RoundTrip
 from crosswalk.run.task import Gatherer
@@ -35,7 +35,7 @@ class Conform(Operation):
         return [Comparison(tables)] if self.against else []
 
     def shares(self, work: Work) -> list[Any]:
-        return [share_of(work, OURS)] if self.against else []
+        return [share_of(work, work.engine.tool(RoundTrip, self.every_record))] if self.against else []
 
 
 @frozen
@@ -55,4 +55,4 @@ class ReadTheirs(Operation):
         return code in _THEIR_FAULTS or code in _DIFFERENCES
 
     def shares(self, work: Work) -> list[Any]:
-        return [share_of(work, THEIRS)]
+        return [share_of(work, None)]

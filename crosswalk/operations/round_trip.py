@@ -14,17 +14,17 @@ from crosswalk.formats.fgdc.reader import FgdcReader
 from crosswalk.formats.fgdc.writer import FgdcWriter
 from crosswalk.formats.pidf.reader import PidfReader
 from crosswalk.formats.pidf.writer import PidfWriter
-from crosswalk.formats.xml import parse
+from crosswalk.formats.xml import HINT, parse
 from crosswalk.formats.xml_split import Piece
 from crosswalk.mapping.catalogue import quoted
 from crosswalk.model.address import CivicAddress, Elements
 from crosswalk.model.finding import Note
 from crosswalk.model.record import Record
-from crosswalk.standardize.options import Assumptions
-from crosswalk.standardize.standardizer import Standardizer
 
 _STRUCTURE = re.compile(r"<[^ >]++| [\w:]++(?==)").findall  # the names of elements and attributes
 _STRUCTURES = 8192
+_CACHE_SIZE = 4096  # the trip holds two readers, two writers and xmlschema at once
+_HINTS = re.compile(rf"<\?{HINT} .*?\?>")
 
 
 class _Leg(NamedTuple):
@@ -42,8 +42,8 @@ class RoundTrip:
     def __init__(self, kit: Toolkit, every_record: bool) -> None:
         """xmlschema is 80 times as slow as libxml2. Unless `every_record`, it checks each distinct structure once."""
         # A flag must not fill in what the trip has lost.
-        self.kit = kit = evolve(kit, standardizer=Standardizer(kit.tables, Assumptions()))
-        self._fgdc = _Leg(FgdcWriter(kit, Target("fgdc")), FgdcReader(kit), "fgdc")
+        self.kit = kit = evolve(kit, standardizer=kit.standardizer.unassuming())
+        self._fgdc = _Leg(FgdcWriter(kit, Target("fgdc"), _CACHE_SIZE), FgdcReader(kit), "fgdc")
         self._cldxf = _Leg(PidfWriter(kit, Target("cldxf")), PidfReader(kit), PIDF)
         self._every_record = every_record
         self._passed: set[str] = set()
@@ -62,6 +62,16 @@ class RoundTrip:
                 after = reader.facts(back) if from_fgdc else back.address.elements
                 altered = _changes("round-trip-standardized", reader.facts(record), after)
                 record.notes += [note for note in altered if note.value is not None]
+
+    def without_hints(self, address: CivicAddress) -> Elements | None:
+        """How its FGDC reads without our hints, which no other product writes. None if it needs none."""
+        (writer, reader, _), notes = self._fgdc, list[Note]()
+        if not (text := writer.render(evolve(address, id="plain"), None, "1", notes)) or not notes:
+            return None
+        document = writer.alone(_HINTS.sub("", text)).encode()
+        back = reader.joined(reader.read(Batch("", "", document, context=Piece(True, False, 0)), []))[0]
+        self.kit.standardizer.standardize(back)
+        return back.address.elements if back.address else None
 
     def _travel(self, travellers: list[_Traveller], leg: _Leg) -> list[_Traveller]:
         """Write the records and read them again, which also validates them."""

@@ -1,6 +1,7 @@
 """The one way from a statement to a CivicAddress in standard form."""
 
 from collections.abc import Sequence
+from copy import copy
 from functools import lru_cache
 
 from crosswalk.mapping.tables import Tables
@@ -38,6 +39,14 @@ class Standardizer:
         self.named = named.NamedLocations(tables, self.lines.parser.labels, self.nulls)
         self._grouped = {*places.NAMES, *number.NAMES, *named.NAMES, *self.streets.names, "PCE", "PLC"}
         self._named = frozenset(named.NAMES)
+
+    def unassuming(self) -> "Standardizer":
+        """One that fills no gap in a statement of parts. It shares the large caches, where they hold no assumption."""
+        if self.assume.reparse:
+            return Standardizer(self.tables, Assumptions())
+        twin = copy(self)
+        twin.assume, twin.places = Assumptions(), places.Places(self.tables, Assumptions(), self.nulls)
+        return twin
 
     def _make_lines(self, habits: Habits) -> Lines:
         parser = (

@@ -22,7 +22,6 @@ from crosswalk.model.finding import Note
 from crosswalk.model.statement import Node
 from crosswalk.standardize.identity import milepost_id
 from crosswalk.standardize.number import NAMES as NUMBER_NAMES
-from crosswalk.standardize.options import CACHE_SIZE
 from crosswalk.standardize.standardizer import Standardizer
 
 
@@ -36,7 +35,7 @@ class FgdcRecord(NamedTuple):
 
 
 class Composer:
-    def __init__(self, standardizer: Standardizer) -> None:
+    def __init__(self, standardizer: Standardizer, cache_size: int) -> None:
         self.tables = tables = standardizer.tables
         self.fgdc = fgdc = tables.fgdc
         self.numbers = NumberTransform(standardizer)
@@ -46,7 +45,7 @@ class Composer:
         self._attributes = {name: fgdc.counterparts[name] for name in fgdc.sharing(*fgdc.attributes)}
         self._in_parts = {*fgdc.counterparts, "HNC"} - self._attributes.keys()
         self._named = frozenset(self.named.names)
-        self._street = lru_cache(CACHE_SIZE)(self._write_street)
+        self._street = lru_cache(cache_size)(self._write_street)
         self.class_for = lru_cache(maxsize=None)(self._choose_class)
 
     def compose(self, address: CivicAddress, notes: list[Note]) -> list[FgdcRecord]:

@@ -38,16 +38,16 @@ class FgdcWriter(Writer):
     keeps_attributes = True
     adopts = True
 
-    def __init__(self, kit: Toolkit, target: Target) -> None:
+    def __init__(self, kit: Toolkit, target: Target, cache_size: int = CACHE_SIZE) -> None:
         super().__init__(kit, target)
         self.fgdc = fgdc = kit.tables.fgdc
         self.version = fgdc.versions[target.format]
         self.frame = collection_frame(self.version)
-        self._composer = Composer(kit.standardizer)
+        self._composer = Composer(kit.standardizer, cache_size)
         self._restater = Restater(kit.standardizer, self._composer, self.version)
         self._fitter = Fitter(fgdc, self.version)
         self._outer, self._inner = ("addr:", "addr_type:") if self.version.inner else ("", "")
-        self._group = lru_cache(CACHE_SIZE)(self._write_group)
+        self._group = lru_cache(cache_size)(self._write_group)
         self._template = lru_cache(maxsize=1024)(self._make_template)
         self._order = {name: at for at, name in enumerate(fgdc.attributes)}
 
