@@ -65,6 +65,9 @@ def _is_taken(name: str) -> bool:
 def take(choices: Choices, name: str, data: bytes) -> str | None:
     """What the page can show goes into `choices`. Of any other file, the name to keep it under is returned."""
     try:
+        if name.lower().endswith((".csv", ".jsonl")) and name.lower().startswith("findings"):
+            # Dropped by a slip, with the other downloads, it would accept every finding.
+            raise UsageError('this is a report. To accept findings, keep only their rows, and name it "accepted"')
         if name.lower().endswith(".csv"):
             return name
         if name.lower().endswith(".jsonl"):

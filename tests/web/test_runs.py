@@ -89,6 +89,15 @@ def test_all_findings_of_a_kind_are_accepted_at_once(server, folder):
     assert "Accepted 60 findings" in repeated(desk)
 
 
+def test_the_pages_own_report_accepts_nothing_by_a_slip(server):
+    desk = server.desk({"in.csv": table("A,12,Elm St,5x,", "B,14,Elm St,50010,")}, **PLACE)
+    desk.run()
+    response = desk.upload("findings (1).csv", desk.ask("GET", "download/findings").data)
+    assert (response.status, "this is a report" in response.text) == (400, True)
+    desk.run()
+    assert "1 of 2 records has an error" in desk.ask("GET", "result").text
+
+
 def test_stored_choices_open(server):
     page = form(server.desk({"in.csv": table("A,12,Elm St,50010,x"), "c.yaml": (STORED / "choices.yaml").read_bytes()}))
     chosen = [page.get_element_by_id(it).value for it in ("state", "county", "target", "agency")]
