@@ -71,6 +71,7 @@ def in_story_county(page):
 def run_to(page, verdict, button="Run"):
     page.get_by_role("button", name=button, exact=True).click()
     expect(page.locator("#result h1")).to_have_text(verdict)
+    expect(page.locator("#rows [role=status]")).to_be_visible()  # it comes after the map
 
 
 def download(page, kind):
@@ -92,7 +93,7 @@ def test_from_a_zipped_shapefile_to_the_commands_own_output_and_to_next_month(pa
     page.get_by_role("button", name="Circle").click()
     page.locator("[data-finding]", has_text="5x").get_by_role("checkbox").check()
     page.get_by_role("button", name="5. Download").click()
-    expect(page.locator("#download")).to_contain_text("out of date")
+    expect(page.get_by_text("its files are out of date")).to_be_visible()
     run_to(page, "All written records conform", "Run again")
 
     output, settings = download(page, "output"), download(page, "settings")
