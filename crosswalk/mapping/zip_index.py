@@ -46,9 +46,10 @@ def around(boxes: Iterable[Box]) -> Box | None:
 
 @lru_cache(maxsize=8192)
 def zip_entry(code: str | None) -> ZipEntry | None:
+    if not (code and len(code) == 5 and code.isdigit()):
+        return None
     text = _text()
-    start = text.find(f"\n{code}\t") if code and len(code) == 5 and code.isdigit() else -1
-    if start < 0:
+    if (start := text.find(f"\n{code}\t")) < 0:
         return None
     _, state, county, sides, names, short = text[start + 1 : text.index("\n", start + 1)].split("\t")
     full = dict(it.partition("=")[::2] for it in short.split(",") if it)

@@ -32,6 +32,10 @@ class _Leg(NamedTuple):
     reader: Reader
     schema: str
 
+    def read(self, document: str) -> list[Record]:
+        batch = Batch("", "", document.encode(), context=Piece(True, False, 0))
+        return self.reader.joined(self.reader.read(batch, []))
+
 
 class _Traveller(NamedTuple):
     start: Record
@@ -65,11 +69,10 @@ class RoundTrip:
 
     def without_hints(self, address: CivicAddress) -> Elements | None:
         """How its FGDC reads without our hints, which no other product writes. None if it needs none."""
-        (writer, reader, _), notes = self._fgdc, list[Note]()
+        writer, notes = self._fgdc.writer, list[Note]()
         if not (text := writer.render(evolve(address, id="plain"), None, "1", notes)) or not notes:
             return None
-        document = writer.alone(_HINTS.sub("", text)).encode()
-        back = reader.joined(reader.read(Batch("", "", document, context=Piece(True, False, 0)), []))[0]
+        back = self._fgdc.read(writer.alone(_HINTS.sub("", text)))[0]
         self.kit.standardizer.standardize(back)
         return back.address.elements if back.address else None
 
@@ -79,10 +82,10 @@ class RoundTrip:
         if not written:
             return []
         frame = leg.writer.frame
-        document = "".join([frame.head, *(text for _, text in written), frame.tail]).encode()
+        document = "".join([frame.head, *(text for _, text in written), frame.tail])
         lines = list(accumulate((text.count("\n") for _, text in written), initial=frame.head.count("\n") + 1))
         found: dict[int, Record] = {}
-        for back in leg.reader.joined(leg.reader.read(Batch("", "", document, context=Piece(True, False, 0)), [])):
+        for back in leg.read(document):
             found.setdefault(bisect_right(lines, back.line or 0) - 1, back)
         arrived = []
         for at, (record, text) in enumerate(written):

@@ -124,9 +124,11 @@ class Desk:
     def converter(self) -> Converter:
         """For its lists, which local mappings can add to."""
         plan = self._planner().inspection()
+        if "mappings" not in plan.options:
+            return Converter()
         folder = lay_out(self.folder, plan.settings)
         try:
-            return Converter(mappings=folder / settings.MAPPINGS if "mappings" in plan.options else None)
+            return Converter(mappings=folder / settings.MAPPINGS)
         except CrosswalkError:  # the preview says why
             return Converter()
         finally:
@@ -160,9 +162,7 @@ class Desk:
     async def refresh_preview(self) -> None:
         try:
             self._check_layers()
-            if not (inputs := self.named("addresses")):
-                raise UsageError("none of the files is used for addresses")
-            plan = self._planner().preview(inputs)
+            plan = self._planner().preview(self.named("addresses"))
             arguments = plan.arguments["inputs"], plan.options, plan.arguments.get("input_format")
             self.preview = await self._ask("preview", plan, work.preview, *arguments)
         except CrosswalkError:

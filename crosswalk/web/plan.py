@@ -63,6 +63,8 @@ class Planner:
         return Plan("inspect", _given(options), {}, self._data, own)
 
     def preview(self, inputs: Sequence[str]) -> Plan:
+        if not inputs:
+            raise UsageError("none of the files is used for addresses")
         filling = {} if self._choices.values["operation"] == "validate" else self._values(FILLING)
         options = filling | self.inspection().options | self._layers() | {"accept": self._accepted}
         arguments = {"inputs": [as_argument(it) for it in inputs], **self._values(["input_format"])}
@@ -70,8 +72,6 @@ class Planner:
 
     def run(self, inputs: Sequence[str], previous: Sequence[str], alike: bool) -> Plan:
         """`alike` says that the last submission has the same columns."""
-        if not inputs:
-            raise UsageError("none of the files is used for addresses")
         operation, read = self._choices.values["operation"], self.preview(inputs)
         options, arguments = read.options, read.arguments
         stem = inputs[0].lstrip("-.").partition(".")[0][:100] if len(inputs) == 1 else "addresses"
